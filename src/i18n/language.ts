@@ -1,0 +1,10 @@
+export const languages = ['zh', 'en'] as const;
+export type Language = (typeof languages)[number];
+
+/** One text in both languages. */
+export type Bilingual = Record<Language, string>;
+
+/** The language for a locale or `lang` attribute such as `zh_CN.UTF-8` or `en-GB`. */
+export function languageOf(locale: string | null | undefined): Language {
+  return /^zh/i.test(locale ?? '') ? 'zh' : 'en';
+}
