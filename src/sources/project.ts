@@ -19,3 +19,7 @@ export function readTextFile(path: string): string {
 export function readContent(...path: string[]): string {
   return readTextFile(join(projectRoot, 'content', ...path));
 }
+
+export function packageVersion(): string {
+  return JSON.parse(readTextFile(join(projectRoot, 'package.json'))).version;
+}

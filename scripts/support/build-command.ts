@@ -1,0 +1,27 @@
+import { chmodSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { projectRoot } from '../../src/sources/project.ts';
+
+/** Bundles the command for Node 20, one chunk a subcommand. */
+export async function buildCommand(): Promise<void> {
+  const outdir = join(projectRoot, 'lib');
+  rmSync(join(outdir, 'command'), { recursive: true, force: true });
+  await build({
+    absWorkingDir: projectRoot,
+    entryPoints: { biaoda: 'src/cli/main.ts' },
+    outdir,
+    chunkNames: 'command/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // Bundled CommonJS packages still call require for Node's own modules.
+    banner: {
+      js: "#!/usr/bin/env node\nconst require = (await import('node:module')).createRequire(import.meta.url);",
+    },
+    logLevel: 'error',
+  });
+  chmodSync(join(outdir, 'biaoda.js'), 0o755);
+}

@@ -1,0 +1,19 @@
+import type { Bilingual } from '../i18n/language.ts';
+import type { Command } from './command.ts';
+
+interface Listing {
+  summary: Bilingual;
+  /** Loaded on use, so that no command pays for another's start-up. */
+  load: () => Promise<{ command: Command }>;
+}
+
+export const commands: Record<string, Listing> = {
+  serve: {
+    summary: { en: 'serve the site on this computer', zh: '在本机运行网站' },
+    load: () => import('./commands/serve.ts'),
+  },
+  sources: {
+    summary: { en: 'install the official files', zh: '安装官方文件' },
+    load: () => import('./commands/sources.ts'),
+  },
+};
