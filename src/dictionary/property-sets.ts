@@ -1,0 +1,80 @@
+// Property sets, quantity sets and property enumerations as definitions.
+import type { PropertySetTemplate, PropertyTemplate } from '../editions/bundle.ts';
+import type { EditionId } from '../editions/editions.ts';
+import type { Definition, EnumerationDefinition, PropertyEntry, SetDefinition } from './model.ts';
+import { withNames } from './naming.ts';
+import { plainDefinition } from './official-texts.ts';
+
+/** The properties of a set, each complex one followed by its members. */
+function flatten(properties: PropertyTemplate[], partOf?: string): (PropertyTemplate & { partOf?: string })[] {
+  return properties.flatMap((property) => [
+    { ...property, partOf },
+    ...flatten(property.properties ?? [], property.name),
+  ]);
+}
+
+/** A name can be published with different items in different sets: its page lists them all. */
+function defineEnumerations(edition: EditionId, templates: PropertySetTemplate[]): Map<string, EnumerationDefinition> {
+  const byKey = new Map<string, EnumerationDefinition>();
+  for (const { enumeration } of templates.flatMap(({ properties }) => flatten(properties))) {
+    if (!enumeration?.name) continue;
+    // Names that differ only in case would share a folder on Windows and macOS.
+    const key = enumeration.name.toLowerCase();
+    const definition: EnumerationDefinition = byKey.get(key) ?? {
+      kind: 'penum',
+      ...withNames(edition, enumeration.name),
+      edition,
+      referencedBy: [],
+      items: [],
+    };
+    byKey.set(key, definition);
+    for (const item of enumeration.items) {
+      if (!definition.items.some(({ name }) => name === item))
+        definition.items.push(withNames(edition, item, definition.name));
+    }
+  }
+  return byKey;
+}
+
+export function definePropertySets(edition: EditionId, templates: PropertySetTemplate[]): Definition[] {
+  const enumerations = defineEnumerations(edition, templates);
+  const setsWith = new Map<string, Set<string>>();
+  for (const set of templates) {
+    for (const { name } of flatten(set.properties)) setsWith.set(name, (setsWith.get(name) ?? new Set()).add(set.name));
+  }
+  const defineProperty = (set: string, property: PropertyTemplate & { partOf?: string }): PropertyEntry => ({
+    ...withNames(edition, property.name, set, { zh: property.zh, definition: plainDefinition(property.definition) }),
+    templateType: property.templateType,
+    dataType: property.dataType,
+    secondaryDataType: property.secondaryDataType,
+    enumeration: enumerations.get(property.enumeration?.name?.toLowerCase() ?? '')?.name,
+    values: property.enumeration?.items,
+    partOf: property.partOf,
+    alsoIn: [...(setsWith.get(property.name) ?? [])].filter((other) => other !== set).sort(),
+  });
+  const sets = templates.map(
+    ({ name, kind, templateType, applicableTo, properties, zh, definition }): SetDefinition => ({
+      kind,
+      ...withNames(edition, name, undefined, { zh, definition: plainDefinition(definition) }),
+      edition,
+      referencedBy: [],
+      templateType,
+      applicableTo,
+      properties: flatten(properties).map((property) => defineProperty(name, property)),
+    }),
+  );
+  return [...sets, ...enumerations.values()];
+}
+
+/** Lists on each entity the sets that apply to it, the nearest supertype's first. */
+export function addApplicableSets(definitions: Map<string, Definition>): void {
+  const byEntity = new Map<string, { name: string; entity: string; predefinedType?: string }[]>();
+  for (const set of definitions.values()) {
+    for (const { entity, predefinedType } of 'applicableTo' in set ? set.applicableTo : [])
+      byEntity.set(entity, [...(byEntity.get(entity) ?? []), { name: set.name, entity, predefinedType }]);
+  }
+  for (const entity of definitions.values()) {
+    if (entity.kind !== 'entity') continue;
+    entity.propertySets = [entity.name, ...entity.ancestors.toReversed()].flatMap((name) => byEntity.get(name) ?? []);
+  }
+}

@@ -1,0 +1,47 @@
+// Which subschema each definition belongs to. IFC's EXPRESS files do not say.
+import { getEntities, type IfcSchemaVersion } from '@ifc-lite/data';
+import type { EditionId } from '../editions/editions.ts';
+import type { Declaration } from '../express/schema.ts';
+import type { OfficialText } from './official-texts.ts';
+
+export type SubschemaFinder = (declaration: Declaration) => string | undefined;
+
+/** The later editions lead, because their spelling of the subschemas' names is the official one. */
+const versions: Partial<Record<EditionId, IfcSchemaVersion>> = { ifc4x3: 'IFC4X3', ifc4: 'IFC4', ifc2x3: 'IFC2X3' };
+
+async function listedSubschemas(version: IfcSchemaVersion): Promise<Map<string, string>> {
+  const entries = await getEntities(version);
+  return new Map(entries.flatMap(({ name, source }) => (source ? [[name, `Ifc${source.split('.')[1]}`]] : [])));
+}
+
+export async function subschemaFinder(edition: EditionId, texts: Map<string, OfficialText>): Promise<SubschemaFinder> {
+  if (edition === 'step') return ({ scope }) => scope.schema.name;
+  const version = versions[edition];
+  // An application protocol is published as one long form.
+  if (!version) return () => undefined;
+  const lists = await Promise.all([version, ...Object.values(versions)].map(listedSubschemas));
+  const spellings = new Map<string, string>();
+  for (const list of lists.slice(1).reverse())
+    for (const name of list.values()) spellings.set(name.toLowerCase(), name);
+  return ({ name }) => {
+    const official = /\/(ifc\w+)\/lexical\//.exec(texts.get(name)?.spec_url ?? '')?.[1];
+    return spellings.get(
+      official ??
+        lists
+          .find((list) => list.has(name))
+          ?.get(name)
+          ?.toLowerCase() ??
+        '',
+    );
+  };
+}
+
+export const layers = ['core', 'shared', 'domain', 'resource'] as const;
+export type Layer = (typeof layers)[number];
+
+/** The layer of IFC's architecture. STEP's schemas are all resources. */
+export function layerOf(subschema: string): Layer {
+  if (/Kernel|Extension$/.test(subschema)) return 'core';
+  if (subschema.startsWith('IfcShared')) return 'shared';
+  return subschema.endsWith('Domain') ? 'domain' : 'resource';
+}

@@ -1,0 +1,74 @@
+// The dictionary as one flat list, for lookup and export.
+import type { EditionId } from '../editions/editions.ts';
+import { type EditionDictionary, loadDictionary } from './load.ts';
+import type { Definition, Described, NameSource } from './model.ts';
+import { citationOf } from './naming.ts';
+import { definitionPath } from './path.ts';
+
+type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
+export type TermKind = 'term' | 'schema' | Definition['kind'] | MemberKind;
+
+export interface Term {
+  id: string;
+  kind: TermKind;
+  edition: EditionId;
+  /** The official name; a member's without its owner. */
+  en: string;
+  zh: string | null;
+  zhSource: NameSource | null;
+  /** The GB clause that gives `zh`. */
+  citation?: string;
+  /** Other published names, a suggested name, and synonyms. */
+  otherNames: string[];
+  shortName?: string;
+  /** Below the base and the language, such as `ifc4/IfcWall/#Name`. */
+  path: string;
+}
+
+function termOf(edition: EditionId, kind: TermKind, { id, name, zh, otherNames = [] }: Described, path: string): Term {
+  return {
+    id,
+    kind,
+    edition,
+    en: name,
+    zh: zh?.text ?? null,
+    zhSource: zh?.source ?? null,
+    citation: zh ? citationOf(zh) : undefined,
+    otherNames: [...new Set([...otherNames.map(({ text }) => text), ...(zh?.suggested ? [zh.suggested] : [])])],
+    path,
+  };
+}
+
+/** The members that the definition declares itself. */
+export function ownMembers(definition: Definition): { kind: MemberKind; member: Described }[] {
+  const own = (kind: MemberKind, members: Described[]): { kind: MemberKind; member: Described }[] =>
+    members.filter(({ id, name }) => id === `${definition.name}.${name}`).map((member) => ({ kind, member }));
+  return [
+    ...own('attribute', 'attributes' in definition ? definition.attributes : []),
+    ...own(definition.kind === 'penum' ? 'penum-item' : 'enum-item', 'items' in definition ? definition.items : []),
+    ...own(
+      definition.kind === 'qto' ? 'quantity' : 'property',
+      'properties' in definition ? definition.properties : [],
+    ),
+    ...own('rule', 'rules' in definition ? definition.rules : []),
+  ];
+}
+
+export function termsOf({ edition, definitions, subschemas }: EditionDictionary): Term[] {
+  const terms = new Map<string, Term>();
+  const add = (term: Term): unknown => terms.has(term.id) || terms.set(term.id, term);
+  for (const subschema of subschemas.values())
+    add(termOf(edition, 'schema', subschema, definitionPath(edition, subschema.name)));
+  for (const definition of definitions.values()) {
+    const shortName = definition.kind === 'entity' ? definition.shortName : undefined;
+    add({ ...termOf(edition, definition.kind, definition, definitionPath(edition, definition.name)), shortName });
+    for (const { kind, member } of ownMembers(definition))
+      add(termOf(edition, kind, member, definitionPath(edition, definition.name, member.name)));
+  }
+  return [...terms.values()];
+}
+
+/** Every named thing of the editions; by default, of those that have pages. */
+export async function loadTerms(editions?: readonly EditionId[]): Promise<Term[]> {
+  return [...(await loadDictionary(editions)).values()].flatMap(termsOf);
+}
