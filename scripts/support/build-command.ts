@@ -19,8 +19,10 @@ export async function buildCommand(): Promise<void> {
     target: 'node20',
     // Bundled CommonJS packages still call require for Node's own modules.
     banner: {
-      js: "#!/usr/bin/env node\nconst require = (await import('node:module')).createRequire(import.meta.url);",
+      js: "#!/usr/bin/env node\nimport nodeModule$ from 'node:module';\nconst require = nodeModule$.createRequire(import.meta.url);",
     },
+    // Only the schema is wanted from this package, whose entry point also pulls in WebAssembly.
+    alias: { '@ifc-lite/parser': './node_modules/@ifc-lite/parser/dist/generated/schema-registry.js' },
     logLevel: 'error',
   });
   chmodSync(join(outdir, 'biaoda.js'), 0o755);
