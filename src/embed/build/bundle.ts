@@ -1,0 +1,69 @@
+// Bundles /embed.js, its chunks and its worker. esbuild rather than Astro's Vite, so that the files need no page around them.
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { type BuildOptions, build, type Plugin, transform } from 'esbuild';
+import { editionIds, isIfc } from '../../editions/editions.ts';
+import { projectRoot } from '../../sources/project.ts';
+
+/** Scripts of the site's own pages that share code with the elements. Each is served as /embed/{name}.js. */
+const pageScripts: Record<string, string> = {};
+
+const target = ['chrome111', 'firefox114', 'safari16.4'];
+
+/** `import css from './x.css?inline'` gives the text, as it does in Vite. */
+const inlineCss: Plugin = {
+  name: 'inline-css',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
+      return { contents: code, loader: 'text' };
+    });
+  },
+};
+
+/** Fills in `embedFiles` of locations.ts. That module lands in a chunk, so the paths start from /embed/. */
+function fileLocations(worker: string): Plugin {
+  const data = editionIds.flatMap((edition) =>
+    ['editions', 'names', ...(isIfc(edition) ? ['property-sets'] : [])].map((kind) => `data/${kind}/${edition}.json`),
+  );
+  const entries = [['worker', `./${worker}`], ...data.map((path) => [path, `../${path}`])]
+    .map(([key, path]) => `'${key}': new URL('${path}', import.meta.url)`)
+    .join(',');
+  return {
+    name: 'file-locations',
+    setup(bundler) {
+      bundler.onLoad({ filter: /embed[\\/]locations\.ts$/ }, async ({ path }) => ({
+        contents: (await readFile(path, 'utf8')).replace('= embedFiles;', `= {${entries}};`),
+        loader: 'ts',
+      }));
+    },
+  };
+}
+
+export async function bundleElements(outdir: string): Promise<void> {
+  const common = {
+    absWorkingDir: projectRoot,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    target,
+    logLevel: 'error',
+  } satisfies BuildOptions;
+  const { metafile } = await build({
+    ...common,
+    entryPoints: { worker: 'src/embed/worker/main.ts' },
+    outdir: join(outdir, 'embed'),
+    entryNames: '[name]-[hash]',
+    metafile: true,
+  });
+  const pages = Object.entries(pageScripts).map(([name, path]) => [`embed/${name}`, path]);
+  await build({
+    ...common,
+    entryPoints: { embed: 'src/embed/index.ts', ...Object.fromEntries(pages) },
+    outdir,
+    chunkNames: 'embed/[name]-[hash]',
+    splitting: true,
+    plugins: [inlineCss, fileLocations(basename(Object.keys(metafile.outputs)[0]))],
+  });
+}
