@@ -1,0 +1,84 @@
+// A key against the Chinese names, as characters or as pinyin.
+import { hasHan, lettersOf } from './fold.ts';
+import type { TermIndex } from './model.ts';
+import { tiers } from './tiers.ts';
+
+/** One way to read a key as consecutive characters of a label. */
+interface Spelling {
+  end: number;
+  /** How many syllables were given in part, and how many by a less usual reading. */
+  shortened: number;
+  unusual: number;
+}
+
+/** How much of the key at `at` may stand for a syllable: all of it, its initial, or what has been typed so far. */
+function lengthsFor(syllable: string, key: string, at: number): number[] {
+  let shared = 1;
+  while (shared < syllable.length && syllable[shared] === key[at + shared]) shared++;
+  const lengths = [1];
+  if (shared > 1 && syllable[1] === 'h') lengths.unshift(2);
+  if (shared > lengths[0] && (shared === syllable.length || at + shared === key.length)) lengths.unshift(shared);
+  return lengths;
+}
+
+function spell(index: TermIndex, label: string, position: number, key: string, at: number): Spelling | undefined {
+  if (at === key.length) return { end: position, shortened: 0, unusual: 0 };
+  if (position === label.length) return undefined;
+  if (label[position] === key[at]) return spell(index, label, position + 1, key, at + 1);
+  const readings = index.readings.get(label.charCodeAt(position));
+  if (!readings) return undefined;
+  let best: Spelling | undefined;
+  for (const syllable of readings) {
+    if (syllable[0] !== key[at]) continue;
+    for (const length of lengthsFor(syllable, key, at)) {
+      const rest = spell(index, label, position + 1, key, at + length);
+      if (!rest) continue;
+      if (length < syllable.length) rest.shortened++;
+      if (syllable !== readings[0]) rest.unusual++;
+      if (!best || rest.shortened < best.shortened) best = rest;
+    }
+  }
+  return best;
+}
+
+function scorePinyin(index: TermIndex, label: string, key: string): number {
+  let best = 0;
+  for (let start = 0; start < label.length; start++) {
+    const spelling = spell(index, label, start, key, 0);
+    if (!spelling) continue;
+    const { end, shortened, unusual } = spelling;
+    const count = end - start;
+    const isWhole = count === label.length;
+    let tier = isWhole ? tiers.initials : tiers.partOfInitials;
+    if (shortened === 0) tier = isWhole ? tiers.pinyin : tiers.partOfPinyin;
+    else if (shortened < count && key.length > count + 1)
+      tier = isWhole ? tiers.shortenedPinyin : tiers.partOfPinyin - 40;
+    else if (start > 0 && key.length < 3) continue;
+    best = Math.max(best, tier + (tiers.coverage * count) / label.length + (start === 0 ? 20 : 0) - 30 * unusual);
+  }
+  return best;
+}
+
+/** The head of a Chinese compound comes last: 幕墙 is a wall, and 墙厚 is not. */
+function scoreCharacters(label: string, key: string): number {
+  if (!label.includes(key)) return 0;
+  if (label.length === key.length) return tiers.name;
+  const tier = label.endsWith(key) || label.startsWith(key) ? tiers.firstWords : tiers.innerWords;
+  return tier + (tiers.coverage * key.length) / label.length;
+}
+
+/** A score for each label. */
+export function matchLabels(index: TermIndex, key: string): Float32Array {
+  const { labels } = index;
+  const scores = new Float32Array(labels.length);
+  const letters = lettersOf(key);
+  const isChinese = hasHan(key);
+  const mayBePinyin = letters !== 0 && key.length > 1;
+  for (let at = 0; at < labels.length; at++) {
+    const label = labels[at];
+    if ((letters & ~label.letters) !== 0) continue;
+    if (isChinese || label.key === key) scores[at] = scoreCharacters(label.key, key);
+    if (mayBePinyin && scores[at] === 0) scores[at] = scorePinyin(index, label.key, key);
+  }
+  return scores;
+}

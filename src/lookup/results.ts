@@ -1,0 +1,65 @@
+import { definitionPath } from '../dictionary/path.ts';
+import { type EditionId, editionIds } from '../editions/editions.ts';
+import type { Place, TermKind, ZhSource } from './model.ts';
+import { editionBit } from './weights.ts';
+
+/** A row of `biaoda lookup` and of `biaoda export`. */
+export interface TermRow {
+  /** The official name, `Owner.Member`, or a term's English words. */
+  id: string;
+  kind: TermKind;
+  edition: EditionId;
+  en: string;
+  zh: string | null;
+  zhSource: ZhSource | null;
+  /** Its page on the site; null in an edition that has no pages. */
+  href: string | null;
+  /** The GB standard and clause that give `zh`. */
+  citation?: string;
+}
+
+/** A result opens in the first of these that has it. The GB standards restate the first two. */
+const preferredEditions: EditionId[] = ['ifc4', 'step', 'ifc4x3', 'ifc2x3', 'ap242', 'ap214', 'ap203e2', 'ap203'];
+
+export function idOf({ entry, owner, irregular }: Place): string {
+  return irregular?.id ?? (owner ? `${owner.name}.${entry.name}` : entry.name);
+}
+
+export function editionOf({ editions }: Place, wanted?: EditionId): EditionId {
+  return wanted ?? preferredEditions.find((edition) => editions & editionBit(edition)) ?? preferredEditions[0];
+}
+
+/** Every edition that has the place's id, whatever it is called there in Chinese. */
+export function editionsOf({ entry, owner }: Place): EditionId[] {
+  const bits = entry.places.reduce((all, place) => (place.owner === owner ? all | place.editions : all), 0);
+  return editionIds.filter((edition) => bits & editionBit(edition));
+}
+
+/** Below the base and the language. */
+export function pathOf({ entry, owner, irregular }: Place, edition: EditionId): string {
+  if (irregular) return irregular.path;
+  return owner ? definitionPath(edition, owner.name, entry.name) : definitionPath(edition, entry.name);
+}
+
+/** The same member in other owners, one place an owner. */
+export function otherPlaces({ entry, owner }: Place, isAdmitted: (place: Place) => boolean): Place[] {
+  const others = entry.places.filter((place) => place.owner !== owner && isAdmitted(place));
+  return [...new Map(others.sort((a, b) => a.weight - b.weight).map((place) => [place.owner, place])).values()].sort(
+    (a, b) => idOf(a).localeCompare(idOf(b), 'en'),
+  );
+}
+
+export function rowOf(place: Place, hrefOf: (path: string) => string | null, wanted?: EditionId): TermRow {
+  const { kind, entry, zh, zhSource, citation } = place;
+  const edition = editionOf(place, wanted);
+  return {
+    id: idOf(place),
+    kind,
+    edition,
+    en: entry.name,
+    zh,
+    zhSource,
+    href: hrefOf(pathOf(place, edition)),
+    citation,
+  };
+}
