@@ -154,6 +154,7 @@ const change = z
     ]),
     change: z.enum(['added', 'removed', 'changed']),
     member: z.string().optional(),
+    position: z.int().optional().describe('Of an attribute that was added or removed'),
     from: z.string().optional(),
     to: z.string().optional(),
     inherited: z.boolean().optional().describe('Whether it comes from a supertype'),

@@ -2,6 +2,7 @@
 import { getEntities, type IfcSchemaVersion } from '@ifc-lite/data';
 import type { EditionId } from '../editions/editions.ts';
 import type { Declaration } from '../express/schema.ts';
+import type { Definition } from './model.ts';
 import type { OfficialText } from './official-texts.ts';
 
 export type SubschemaFinder = (declaration: Declaration) => string | undefined;
@@ -34,6 +35,19 @@ export async function subschemaFinder(edition: EditionId, texts: Map<string, Off
         '',
     );
   };
+}
+
+/** Neither source places IFC4.3's enumerations and selects, so each joins the subschema that uses it most. */
+export function placeByUse(definitions: Map<string, Definition>): void {
+  const unplaced = [...definitions.values()].filter(({ kind, subschema }) => kind === 'type' && !subschema);
+  // A select may be used only by another, which the first round places.
+  for (const type of [...unplaced, ...unplaced]) {
+    const users = type.referencedBy.map(({ name }) => name);
+    const placesOf = (names: string[]): string[] => names.flatMap((name) => definitions.get(name)?.subschema ?? []);
+    const places = [placesOf(users), placesOf('members' in type ? type.members : [])].find(({ length }) => length) ?? [];
+    const count = (place: string): number => places.filter((each) => each === place).length;
+    type.subschema ??= places.toSorted((a, b) => count(b) - count(a))[0];
+  }
 }
 
 export const layers = ['core', 'shared', 'domain', 'resource'] as const;

@@ -2,7 +2,9 @@
 import type { EditionId } from '../editions/editions.ts';
 import { type EditionDictionary, loadDictionary } from './load.ts';
 import type { Definition, Described, NameSource } from './model.ts';
-import { citationOf } from './naming.ts';
+import { glossaryEntry } from '../glossary/entries.ts';
+import { gbTerms } from '../standards/names.ts';
+import { citationOf, fromGb } from './naming.ts';
 import { definitionPath } from './path.ts';
 
 type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
@@ -54,6 +56,19 @@ export function ownMembers(definition: Definition): { kind: MemberKind; member: 
   ];
 }
 
+/** The terms that the GB standards define, which have no page but their standard's. */
+function definedTerms(edition: EditionId): Term[] {
+  return gbTerms()
+    .filter((term) => term.edition === edition)
+    .map((term) => {
+      const { zh, synonyms } = glossaryEntry(edition, term.id);
+      const others = new Set([...term.otherNames, ...(zh ? [zh] : []), ...synonyms]);
+      others.delete(term.zh);
+      const described = { id: term.id, name: term.id, zh: fromGb(term) };
+      return { ...termOf(edition, 'term', described, term.path), otherNames: [...others] };
+    });
+}
+
 export function termsOf({ edition, definitions, subschemas }: EditionDictionary): Term[] {
   const terms = new Map<string, Term>();
   const add = (term: Term): unknown => terms.has(term.id) || terms.set(term.id, term);
@@ -65,7 +80,7 @@ export function termsOf({ edition, definitions, subschemas }: EditionDictionary)
     for (const { kind, member } of ownMembers(definition))
       add(termOf(edition, kind, member, definitionPath(edition, definition.name, member.name)));
   }
-  return [...terms.values()];
+  return [...terms.values(), ...definedTerms(edition)];
 }
 
 /** Every named thing of the editions; by default, of those that have pages. */

@@ -7,9 +7,11 @@ export interface NavigationLink {
 }
 
 export const headerLinks: NavigationLink[] = [
+  { path: 'reference/', label: { zh: '参考', en: 'Reference' } },
   // Lookup, validate, standards and guides follow, in that order.
 ];
 
 export const footerLinks: NavigationLink[] = [
+  { path: 'compare/', label: { zh: '版本比较', en: 'Compare editions' } },
   // Playground, download and coverage.
 ];

@@ -6,10 +6,18 @@ export function languagePaths(): { params: { lang: Language }; props: { lang: La
   return languages.map((lang) => ({ params: { lang }, props: { lang } }));
 }
 
+interface StaticPath {
+  params: object;
+  props: object;
+}
+
+export interface InLanguage<Path extends StaticPath> {
+  params: Path['params'] & { lang: Language };
+  props: Path['props'] & { lang: Language };
+}
+
 /** Each of the pages in both languages. */
-export function inBothLanguages<Params, Props>(
-  pages: { params: Params; props: Props }[],
-): { params: Params & { lang: Language }; props: Props & { lang: Language } }[] {
+export function inBothLanguages<Path extends StaticPath>(pages: Path[]): InLanguage<Path>[] {
   return pages.flatMap(({ params, props }) =>
     languages.map((lang) => ({ params: { ...params, lang }, props: { ...props, lang } })),
   );
