@@ -22,3 +22,9 @@ export function createFrame(host: HTMLElement, css: string): HTMLDivElement {
   root.adoptedStyleSheets = [tokens.replaceAll(':root', '.frame'), frameStyles, css].map(sheetOf);
   return root.appendChild(h('div', { class: 'frame' }));
 }
+
+/** For the styles of a part that is loaded later. */
+export function addStyles({ shadowRoot }: HTMLElement, css: string): void {
+  const sheet = sheetOf(css);
+  if (shadowRoot && !shadowRoot.adoptedStyleSheets.includes(sheet)) shadowRoot.adoptedStyleSheets.push(sheet);
+}

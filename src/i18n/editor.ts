@@ -1,0 +1,27 @@
+// The words of the editor.
+import type { Bilingual, Language } from './language.ts';
+
+export const editorWords = {
+  hint: {
+    zh: '把光标移到某个值上，即可看到它是哪个属性。',
+    en: 'Put the cursor on a value to see which attribute it is.',
+  },
+  attributeCount: (count: number): Bilingual => ({
+    zh: `共 ${count} 个属性`,
+    en: count === 1 ? '1 attribute' : `${count} attributes`,
+  }),
+  derived: { zh: '导出属性，写作 *', en: 'derived, so written *' },
+  jump: (instance: string): Bilingual => ({ zh: `转到 ${instance}（F12）`, en: `Go to ${instance} (F12)` }),
+};
+
+export const sourceWords = {
+  gb: { zh: '国标', en: 'GB' },
+  buildingsmart: { zh: 'buildingSMART', en: 'buildingSMART' },
+  'model-labelled': { zh: '模型标注', en: 'model-labelled' },
+} satisfies Record<string, Bilingual>;
+
+/** CodeMirror's own words, by their English. */
+export const editorPhrases: Record<Language, Record<string, string>> = {
+  zh: { Completions: '补全建议', 'Selection deleted': '已删除所选内容' },
+  en: {},
+};
