@@ -22,7 +22,8 @@ function unpack(packed: string): Fields {
     json += decoder.decode(chunk, { stream: !final });
     if (json.length > maxUnpacked) throw new RangeError('too long');
   });
-  for (let at = 0; at < bytes.length; at += 1024) inflater.push(bytes.subarray(at, at + 1024), at + 1024 >= bytes.length);
+  for (let at = 0; at < bytes.length; at += 1024)
+    inflater.push(bytes.subarray(at, at + 1024), at + 1024 >= bytes.length);
   return Object.fromEntries(Object.entries<string>(JSON.parse(json)).filter(([, value]) => typeof value === 'string'));
 }
 

@@ -24,7 +24,9 @@ const inlineCss: Plugin = {
 /** Fills in `embedFiles` of locations.ts. That module lands in a chunk, so the paths start from /embed/. */
 function fileLocations(worker: string): Plugin {
   const data = editionIds.flatMap((edition) =>
-    ['editions', 'names', 'diagrams', ...(isIfc(edition) ? ['property-sets'] : [])].map((kind) => `data/${kind}/${edition}.json`),
+    ['editions', 'names', 'diagrams', ...(isIfc(edition) ? ['property-sets'] : [])].map(
+      (kind) => `data/${kind}/${edition}.json`,
+    ),
   );
   const entries = [['worker', `./${worker}`], ...data.map((path) => [path, `../${path}`])]
     .map(([key, path]) => `'${key}': new URL('${path}', import.meta.url)`)

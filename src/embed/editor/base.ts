@@ -1,6 +1,6 @@
 // What the Part 21 and EXPRESS editors share.
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { bracketMatching, type StreamParser, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, StreamLanguage, type StreamParser, syntaxHighlighting } from '@codemirror/language';
 import { Annotation, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';

@@ -142,7 +142,10 @@ export class ValidatorElement extends HTMLElement {
     ]);
     const { report, checked } = await checker.check(this.value, settings);
     const { express } = settings;
-    this.#schema = express === undefined && isEditionId(report.edition ?? '') ? { edition: requireEdition(report.edition) } : { express };
+    this.#schema =
+      express === undefined && isEditionId(report.edition ?? '')
+        ? { edition: requireEdition(report.edition) }
+        : { express };
     return { state: checked ? (report.valid ? 'valid' : 'invalid') : 'failed', report };
   }
 

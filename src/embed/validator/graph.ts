@@ -19,7 +19,8 @@ const signs = { error: ' ✕', warning: ' !' };
 type Fault = keyof typeof signs | undefined;
 
 function faultOf(id: number, findings: Finding[]): Fault {
-  const has = (severity: string): boolean => findings.some((each) => each.instance === id && each.severity === severity);
+  const has = (severity: string): boolean =>
+    findings.some((each) => each.instance === id && each.severity === severity);
   return has('error') ? 'error' : has('warning') ? 'warning' : undefined;
 }
 
