@@ -1,10 +1,13 @@
 import mdx from '@astrojs/mdx';
+import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { expressGrammar, part21Grammar } from './src/highlight/grammars.ts';
 import { theme } from './src/highlight/theme.ts';
 
+const site = process.env.BIAODA_SITE;
+
 export default defineConfig({
-  site: process.env.BIAODA_SITE,
+  site,
   base: process.env.BIAODA_BASE ?? '/',
   trailingSlash: 'always',
   // One cached style sheet serves thousands of pages better than a copy in each.
@@ -12,6 +15,6 @@ export default defineConfig({
   vite: { build: { assetsInlineLimit: 0, cssTarget: ['chrome111', 'firefox114', 'safari16.4'] } },
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx()],
+  integrations: [mdx(), site ? sitemap({ filter: (page) => !page.endsWith('/not-found/') }) : null],
   markdown: { shikiConfig: { theme, langs: [expressGrammar, part21Grammar] } },
 });

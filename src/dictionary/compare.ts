@@ -21,7 +21,9 @@ function changesToList(before: Definition, after: Definition): Change[] {
 export function compareEditions(from: EditionDictionary, to: EditionDictionary): KindComparison[] {
   return definitionKinds
     .map((kind) => {
-      const [before, after] = [from, to].map(({ definitions }) => [...definitions.values()].filter((d) => d.kind === kind));
+      const [before, after] = [from, to].map(({ definitions }) =>
+        [...definitions.values()].filter((d) => d.kind === kind),
+      );
       return {
         kind,
         added: after.filter(({ name }) => !from.find(name)).map(({ name }) => name),

@@ -50,7 +50,8 @@ export function diffRules(owner: string, before: RuleEntry[], after: RuleEntry[]
     const found: Change[] = [];
     if (old.name.toLowerCase() !== rule.name.toLowerCase())
       found.push({ aspect: 'label', change: 'changed', ...about(rule), from: old.name, to: rule.name });
-    if (texts.get(old) !== texts.get(rule)) found.push({ aspect: 'rule', change: 'changed', ...about(rule) });
+    if (texts.get(old) !== texts.get(rule))
+      found.push({ aspect: 'rule', change: 'changed', ...about(rule), from: old.express, to: rule.express });
     return found;
   });
   return [...changes, ...[...unmatched].map((rule): Change => ({ aspect: 'rule', change: 'removed', ...about(rule) }))];

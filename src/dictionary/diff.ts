@@ -37,8 +37,7 @@ function diffNames(aspect: Aspect, before: string[], after: string[]): Change[] 
 
 function diffAttributes(owner: string, before: AttributeEntry[], after: AttributeEntry[]): Change[] {
   const isOwn = ({ declarer, redeclaredBy }: AttributeEntry): boolean => declarer === owner || redeclaredBy === owner;
-  const derivation = ({ expression, inverseOf }: AttributeEntry): string =>
-    comparable(expression ?? inverseOf?.attribute ?? '');
+  const derivation = ({ expression, inverseOf }: AttributeEntry): string => expression ?? inverseOf?.attribute ?? '';
   const compare = (old: AttributeEntry, attribute: AttributeEntry): Change[] => {
     const { name } = attribute;
     const changes = [
@@ -48,11 +47,13 @@ function diffAttributes(owner: string, before: AttributeEntry[], after: Attribut
     ];
     if (old.kind === attribute.kind) {
       changes.push(...changed('optional', old.optional, attribute.optional, name));
-      if (derivation(old) !== derivation(attribute)) changes.push({ aspect: 'derivation', change: 'changed', member: name });
+      const [from, to] = [old, attribute].map(derivation);
+      if (comparable(from) !== comparable(to)) changes.push(...changed('derivation', from, to, name));
     }
     return isOwn(old) || isOwn(attribute) ? changes : changes.map((change) => ({ ...change, inherited: true }));
   };
   return diffMembers('attribute', before, after, compare, (attribute) => ({
+    aspect: attribute.position || attribute.kind === 'explicit' ? 'attribute' : attribute.kind,
     position: attribute.position,
     inherited: isOwn(attribute) ? undefined : true,
   }));

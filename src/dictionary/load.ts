@@ -1,13 +1,15 @@
-import type { EditionBundle } from '../editions/bundle.ts';
+import type { EditionBundle, PropertySetTemplate } from '../editions/bundle.ts';
 import { type EditionId, editionIds, pagedEditions } from '../editions/editions.ts';
 import { readSchema } from '../express/resolve.ts';
 import type { Schema } from '../express/schema.ts';
 import { loadEdition } from '../sources/load-edition.ts';
+import { gbPropertySets } from '../standards/property-sets.ts';
 import { defineDeclarations } from './declarations.ts';
 import type { Definition, Subschema } from './model.ts';
 import { withNames } from './naming.ts';
 import { addApplicableSets, definePropertySets } from './property-sets.ts';
 import { addReferences } from './references.ts';
+import { placeByUse } from './subschemas.ts';
 
 export interface EditionDictionary {
   edition: EditionId;
@@ -38,12 +40,24 @@ function groupBySubschema(edition: EditionId, definitions: Definition[]): Subsch
   }));
 }
 
+/** Without the official files, the sets that GB/T 51447 prints fill the gaps. */
+async function loadTemplates(edition: EditionId): Promise<PropertySetTemplate[]> {
+  const templates: PropertySetTemplate[] = [];
+  const known = new Set(templates.map(({ name }) => name.toLowerCase()));
+  const printed = edition === 'ifc4' ? gbPropertySets() : [];
+  return [...templates, ...printed.filter(({ name }) => !known.has(name.toLowerCase()))];
+}
+
 async function build(edition: EditionId): Promise<EditionDictionary> {
   const bundle = await loadEdition(edition);
   const schema = readSchema(...bundle.express);
-  const definitions = byName([...(await defineDeclarations(bundle, schema)), ...definePropertySets(edition, [])]);
+  const definitions = byName([
+    ...(await defineDeclarations(bundle, schema)),
+    ...definePropertySets(edition, await loadTemplates(edition)),
+  ]);
   addReferences(schema, definitions);
   addApplicableSets(definitions);
+  placeByUse(definitions);
   const byKey = new Map([...definitions].map(([name, definition]) => [name.toLowerCase(), definition]));
   return {
     edition,

@@ -139,6 +139,8 @@ const change = z
       'abstract',
       'supertypes',
       'attribute',
+      'derived',
+      'inverse',
       'position',
       'type',
       'optional',

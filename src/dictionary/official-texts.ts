@@ -23,12 +23,19 @@ export function loadOfficialTexts(edition: EditionId): Map<string, OfficialText>
   return new Map(paths.flatMap((path) => Object.entries(file.parse(JSON.parse(readTextFile(path))))));
 }
 
+const characters: Record<string, string> = { nbsp: ' ', deg: '°', infin: '∞', le: '≤', ge: '≥', Xi: 'Ξ' };
+
 /** A definition without what its conversion from Markdown left behind. Line breaks stay. */
 export function plainDefinition(text: string | undefined): string | undefined {
   const plain = text
     ?.replace(/\{ ?\.[\w .-]+\}/g, '')
     .replace(/!\[[^\]]*\]\([^)]*\)/g, '')
-    .replace(/(?<![\w*])(\*\*|[_*])(\w[\w .-]*?)\1(?![\w*])/g, '$2')
+    .replace(/~~.*?~~|<\/?em[<>]/g, '')
+    .replace(/(^|\s)> ?(?=NOTE|EXAMPLE|HISTORY|IFC|DEPRECATION)|\n> ?/g, '\n')
+    .replace(/(?<![\w*\\])(\*\*|[_*])(\w[\w .\\[\]-]*?)\1(?=s?(?![\w*]))/g, '$2')
+    .replace(/(?<=\w)~(\w{1,4})~/g, '$1')
+    .replace(/\\([*^_])/g, '$1')
+    .replace(/&(\w+);/g, (entity, name: string) => characters[name] ?? entity)
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ ?\n\s*/g, '\n')
     .trim();

@@ -11,7 +11,9 @@ async function build(edition: EditionId): Promise<Outline> {
     chineseName: (name, attribute) => {
       const owner = definitions.get(name) ?? subschemas.get(name);
       if (!attribute) return owner?.zh?.text;
-      return owner?.kind === 'entity' ? owner.attributes.findLast((each) => each.name === attribute)?.zh?.text : undefined;
+      return owner?.kind === 'entity'
+        ? owner.attributes.findLast((each) => each.name === attribute)?.zh?.text
+        : undefined;
     },
   });
 }

@@ -22,7 +22,8 @@ const stemIndexes = new WeakMap<EditionDictionary, Map<string, Definition>>();
 
 function findByStem(dictionary: EditionDictionary, stem: string): Definition | undefined {
   const index =
-    stemIndexes.get(dictionary) ?? new Map([...dictionary.definitions.values()].map((each) => [stemOf(each.name), each]));
+    stemIndexes.get(dictionary) ??
+    new Map([...dictionary.definitions.values()].map((each) => [stemOf(each.name), each]));
   stemIndexes.set(dictionary, index);
   return index.get(stem);
 }
@@ -36,7 +37,9 @@ export function counterpartsOf(dictionary: Dictionary, definition: Definition): 
   const family = familyOf(dictionary, definition);
   return [...dictionary.values()]
     .flatMap((other) => (family.includes(other) ? [] : (findByStem(other, stemOf(definition.name)) ?? [])))
-    .filter(({ kind, name }) => kind === definition.kind && !falseFriends.has(name) && !falseFriends.has(definition.name));
+    .filter(
+      ({ kind, name }) => kind === definition.kind && !falseFriends.has(name) && !falseFriends.has(definition.name),
+    );
 }
 
 const histories = new WeakMap<Definition, Relations['editions']>();

@@ -3,12 +3,12 @@ import { getEntities, type IfcSchemaVersion } from '@ifc-lite/data';
 import type { EditionId } from '../editions/editions.ts';
 import type { Declaration } from '../express/schema.ts';
 import type { Definition } from './model.ts';
-import type { OfficialText } from './official-texts.ts';
+import { loadOfficialTexts, type OfficialText } from './official-texts.ts';
 
 export type SubschemaFinder = (declaration: Declaration) => string | undefined;
 
-/** The later editions lead, because their spelling of the subschemas' names is the official one. */
-const versions: Partial<Record<EditionId, IfcSchemaVersion>> = { ifc4x3: 'IFC4X3', ifc4: 'IFC4', ifc2x3: 'IFC2X3' };
+/** Where they spell a subschema in different letter case, the last one's is the official spelling. */
+const versions: Partial<Record<EditionId, IfcSchemaVersion>> = { ifc2x3: 'IFC2X3', ifc4: 'IFC4', ifc4x3: 'IFC4X3' };
 
 async function listedSubschemas(version: IfcSchemaVersion): Promise<Map<string, string>> {
   const entries = await getEntities(version);
@@ -20,20 +20,15 @@ export async function subschemaFinder(edition: EditionId, texts: Map<string, Off
   const version = versions[edition];
   // An application protocol is published as one long form.
   if (!version) return () => undefined;
-  const lists = await Promise.all([version, ...Object.values(versions)].map(listedSubschemas));
-  const spellings = new Map<string, string>();
-  for (const list of lists.slice(1).reverse())
-    for (const name of list.values()) spellings.set(name.toLowerCase(), name);
+  const own = await listedSubschemas(version);
+  const lists = await Promise.all(Object.values(versions).map(listedSubschemas));
+  const spellings = new Map(lists.flatMap((list) => [...list.values()]).map((name) => [name.toLowerCase(), name]));
+  // The addresses of official pages name the subschema, except in IFC4.3, where a type stays where IFC4 had it.
+  const addresses = edition === 'ifc4x3' ? loadOfficialTexts('ifc4') : texts;
   return ({ name }) => {
-    const official = /\/(ifc\w+)\/lexical\//.exec(texts.get(name)?.spec_url ?? '')?.[1];
-    return spellings.get(
-      official ??
-        lists
-          .find((list) => list.has(name))
-          ?.get(name)
-          ?.toLowerCase() ??
-        '',
-    );
+    const official = /\/(ifc\w+)\/lexical\//.exec(addresses.get(name)?.spec_url ?? '')?.[1];
+    const listed = own.get(name)?.toLowerCase();
+    return spellings.get((edition === 'ifc4x3' ? (listed ?? official) : (official ?? listed)) ?? '');
   };
 }
 
@@ -44,7 +39,8 @@ export function placeByUse(definitions: Map<string, Definition>): void {
   for (const type of [...unplaced, ...unplaced]) {
     const users = type.referencedBy.map(({ name }) => name);
     const placesOf = (names: string[]): string[] => names.flatMap((name) => definitions.get(name)?.subschema ?? []);
-    const places = [placesOf(users), placesOf('members' in type ? type.members : [])].find(({ length }) => length) ?? [];
+    const places =
+      [placesOf(users), placesOf('members' in type ? type.members : [])].find(({ length }) => length) ?? [];
     const count = (place: string): number => places.filter((each) => each === place).length;
     type.subschema ??= places.toSorted((a, b) => count(b) - count(a))[0];
   }

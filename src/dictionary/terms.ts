@@ -1,9 +1,9 @@
 // The dictionary as one flat list, for lookup and export.
 import type { EditionId } from '../editions/editions.ts';
-import { type EditionDictionary, loadDictionary } from './load.ts';
-import type { Definition, Described, NameSource } from './model.ts';
 import { glossaryEntry } from '../glossary/entries.ts';
 import { gbTerms } from '../standards/names.ts';
+import { type EditionDictionary, loadDictionary } from './load.ts';
+import type { Definition, Described, NameSource } from './model.ts';
 import { citationOf, fromGb } from './naming.ts';
 import { definitionPath } from './path.ts';
 

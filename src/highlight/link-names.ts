@@ -54,7 +54,8 @@ class Linker {
     if (style === 'string') return this.#quoted(text, previous);
     if (!style && /^[a-z]/i.test(text)) return this.#name(text, previous, next);
     if (text === 'SELF') this.#value = this.#owner?.kind === 'type' ? holderOf(this.#owner.underlying) : this.#entity();
-    else if (text === 'WHERE' || (text === 'UNIQUE' && previous !== 'OF' && previous !== 'OPTIONAL')) this.#inRules = true;
+    else if (text === 'WHERE' || (text === 'UNIQUE' && previous !== 'OF' && previous !== 'OPTIONAL'))
+      this.#inRules = true;
     else if (text === ';') this.#inHead = false;
     else if (text === '[' || text === '(') this.#outer.push(this.#value);
     else if (text === ']' || text === ')') this.#value = this.#outer.pop();

@@ -34,7 +34,8 @@ export class NameIndex {
     for (const { attributes } of schema.entities.values())
       for (const attribute of attributes) addTo(this.#attributes, attribute.name, attribute);
     for (const type of schema.types.values())
-      if (type.underlying.kind === 'enumeration') for (const item of enumerationItems(type)) addTo(this.#items, item, type);
+      if (type.underlying.kind === 'enumeration')
+        for (const item of enumerationItems(type)) addTo(this.#items, item, type);
   }
 
   /** The holder's attribute, else the only one of that name among its subtypes or members. No guess between several. */

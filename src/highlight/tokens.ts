@@ -15,6 +15,9 @@ export function tokenize(code: string, lang: 'express' | 'part21'): Token[] {
   const lines = highlighter.codeToTokensBase(code, { lang, theme: theme.name, tokenizeTimeLimit: 0 });
   return lines.flatMap((line, index) => [
     ...(index > 0 ? [{ text: '\n' }] : []),
-    ...line.map(({ content, color }) => ({ text: content, style: /--code-(\w+)/i.exec(color ?? '')?.[1].toLowerCase() })),
+    ...line.map(({ content, color }) => ({
+      text: content,
+      style: /--code-(\w+)/i.exec(color ?? '')?.[1].toLowerCase(),
+    })),
   ]);
 }

@@ -13,6 +13,8 @@ export const aspectWords: Record<Change['aspect'], Bilingual> = {
   abstract: { zh: '可否实例化', en: 'instantiation' },
   supertypes: { zh: '超类型', en: 'supertype' },
   attribute: { zh: '属性', en: 'attribute' },
+  derived: { zh: '导出属性', en: 'derived attribute' },
+  inverse: { zh: '逆向属性', en: 'inverse attribute' },
   position: { zh: '序号', en: 'position' },
   type: { zh: '类型', en: 'type' },
   optional: { zh: '可选性', en: 'optionality' },

@@ -120,8 +120,14 @@ export const templateWords: Record<string, Bilingual> = {
 };
 
 export const countWords = {
-  pset: (count: number): Bilingual => ({ zh: `${count} 个属性`, en: `${count} ${count === 1 ? 'property' : 'properties'}` }),
-  qto: (count: number): Bilingual => ({ zh: `${count} 个数量`, en: `${count} ${count === 1 ? 'quantity' : 'quantities'}` }),
+  pset: (count: number): Bilingual => ({
+    zh: `${count} 个属性`,
+    en: `${count} ${count === 1 ? 'property' : 'properties'}`,
+  }),
+  qto: (count: number): Bilingual => ({
+    zh: `${count} 个数量`,
+    en: `${count} ${count === 1 ? 'quantity' : 'quantities'}`,
+  }),
 };
 
 export const coverageWords = {
@@ -134,5 +140,8 @@ export const coverageWords = {
     en: 'This site was built without the official files, so it has no definitions of this edition.',
   },
   remedyBefore: { zh: '在本项目的源码目录中联网运行 ', en: ' To get them, run ' },
-  remedyAfter: { zh: '，即可下载这些文件并重新构建。', en: ' in a clone of the project while online: it downloads them and builds again.' },
+  remedyAfter: {
+    zh: '，即可下载这些文件并重新构建。',
+    en: ' in a clone of the project while online: it downloads them and builds again.',
+  },
 } satisfies Record<string, Bilingual>;

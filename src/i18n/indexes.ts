@@ -70,7 +70,10 @@ export const editionWords: Record<EditionId, Bilingual> = {
 
 export const notFoundWords = {
   title: { zh: '找不到这个页面', en: 'Page not found' },
-  advice: { zh: '请检查地址，或者用页面顶部的搜索框查找。', en: 'Check the address, or use the search box at the top.' },
+  advice: {
+    zh: '请检查地址，或者用页面顶部的搜索框查找。',
+    en: 'Check the address, or use the search box at the top.',
+  },
   near: { zh: '相近的名称', en: 'Near names' },
   home: { zh: '回到首页', en: 'Go to the home page' },
 } satisfies Record<string, Bilingual>;

@@ -1,15 +1,21 @@
+import { groupBy } from '../dictionary/group.ts';
 import type { Applicability, EntityDefinition } from '../dictionary/model.ts';
 import { countWords } from '../i18n/definition.ts';
-import { groupBy } from '../dictionary/group.ts';
 import { escapeHtml } from './html.ts';
 import type { Markup } from './markup.ts';
 
 /** The entities that a set applies to, each with the predefined types that it is limited to. */
-export function applicabilityItems(markup: Markup, targets: Applicability[], label: (entity: string) => string): string {
+export function applicabilityItems(
+  markup: Markup,
+  targets: Applicability[],
+  label: (entity: string) => string,
+): string {
   return groupBy(targets, ({ entity }) => entity)
     .map(([entity, group]) => {
       const types = group.every(({ predefinedType }) => predefinedType) ? group : [];
-      const limits = types.map(({ predefinedType = '' }) => ` <code class="badge">${escapeHtml(predefinedType)}</code>`);
+      const limits = types.map(
+        ({ predefinedType = '' }) => ` <code class="badge">${escapeHtml(predefinedType)}</code>`,
+      );
       return `<li>${markup.dictionary.definitions.has(entity) ? label(entity) : escapeHtml(entity)}${limits.join('')}</li>`;
     })
     .join('');

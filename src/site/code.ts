@@ -7,7 +7,7 @@ import { NameIndex } from '../highlight/name-index.ts';
 import { tokenize } from '../highlight/tokens.ts';
 import type { Language } from '../i18n/language.ts';
 import { pageHref } from './href.ts';
-import { escapeHtml } from './html.ts';
+import { breakable, escapeHtml } from './html.ts';
 
 const classes: Record<string, string> = { keyword: 'k', string: 's', number: 'n', comment: 'c' };
 
@@ -29,7 +29,10 @@ export class CodeRenderer {
     let html = this.#cache.get(key);
     if (html === undefined) {
       const declaration = findDeclaration(this.#dictionary.schema, owner);
-      html = this.#render(linkNames(tokenize(code, 'express'), this.#index, snippet, declaration));
+      html = this.#render(
+        linkNames(tokenize(code, 'express'), this.#index, snippet, declaration),
+        snippet === 'type' ? breakable : escapeHtml,
+      );
       this.#cache.set(key, html);
     }
     return html.replaceAll(root, pageHref(lang));
@@ -40,7 +43,7 @@ export class CodeRenderer {
       const name = token.style === 'name' && this.#dictionary.find(token.text)?.name;
       return name ? { ...token, target: { name } } : token;
     });
-    return this.#render(tokens).replaceAll(root, pageHref(lang));
+    return this.#render(tokens, escapeHtml).replaceAll(root, pageHref(lang));
   }
 
   #path({ name, member }: Target): string {
@@ -49,14 +52,14 @@ export class CodeRenderer {
     return definitions.has(name) ? definitionPath(edition, name, member) : `${edition}/#${name}`;
   }
 
-  #render(tokens: LinkedToken[]): string {
+  #render(tokens: LinkedToken[], label: (name: string) => string): string {
     const html: string[] = [];
     let open: string | undefined;
     for (const { text, style, target } of tokens) {
       const name = text.trim() || text.includes('\n') ? classes[style ?? ''] : open;
       if (name !== open) html.push(open ? '</span>' : '', name ? `<span class="${name}">` : '');
       open = name;
-      html.push(target ? `<a href="${root}${this.#path(target)}">${escapeHtml(text)}</a>` : escapeHtml(text));
+      html.push(target ? `<a href="${root}${this.#path(target)}">${label(text)}</a>` : escapeHtml(text));
     }
     return html.join('') + (open ? '</span>' : '');
   }

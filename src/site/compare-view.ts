@@ -31,6 +31,9 @@ export async function comparePaths(): Promise<InLanguage<{ params: Record<keyof 
 
 export function changedItems(markup: Markup, changed: KindComparison['changed']): string {
   return changed
-    .map(({ name, changes }) => `<li><div>${markup.named(name)}</div><ul class="changes">${changeItems(markup.lang, changes)}</ul></li>`)
+    .map(
+      ({ name, changes }) =>
+        `<li><div>${markup.named(name)}</div><ul class="changes">${changeItems(markup.lang, changes)}</ul></li>`,
+    )
     .join('');
 }

@@ -5,7 +5,7 @@ import { anchorOf, definitionPath } from '../dictionary/path.ts';
 import { counterpartsOf, familyOf, relationsOf } from '../dictionary/relations.ts';
 import { type EditionId, editionTitles, isIfc } from '../editions/editions.ts';
 import { changeWords, historyWords } from '../i18n/changes.ts';
-import { kindWords, sectionWords } from '../i18n/definition.ts';
+import { kindWords, type sectionWords } from '../i18n/definition.ts';
 import { indexWords } from '../i18n/indexes.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
 
@@ -108,7 +108,9 @@ export function pageTitle(lang: Language, { name, zh }: Described, edition: Edit
 
 export function pageDescription(lang: Language, definition: Definition): string {
   const text = definition.summary?.[lang] ?? definition.definition;
-  return text?.slice(0, 200) ?? `${editionTitles[definition.edition]} ${kindLabel(lang, definition)} ${definition.name}`;
+  return (
+    text?.slice(0, 200) ?? `${editionTitles[definition.edition]} ${kindLabel(lang, definition)} ${definition.name}`
+  );
 }
 
 /** The sections whose words are worth a full-text search. The rest repeat names that lookup finds. */

@@ -3,3 +3,9 @@ const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => entities[character]);
 }
+
+/** A long identifier may break between its words. */
+export function breakable(name: string): string {
+  const text = escapeHtml(name);
+  return name.length > 18 ? text.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])|(?<=_)(?=\w{3})/g, '<wbr>') : text;
+}

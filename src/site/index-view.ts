@@ -19,7 +19,9 @@ interface EditionPath<Params = object, Props = object> {
 
 export async function editionPaths(): Promise<InLanguage<EditionPath>[]> {
   const editions = [...(await loadDictionary()).values()];
-  return inBothLanguages(editions.map((dictionary) => ({ params: { edition: dictionary.edition }, props: { dictionary } })));
+  return inBothLanguages(
+    editions.map((dictionary) => ({ params: { edition: dictionary.edition }, props: { dictionary } })),
+  );
 }
 
 export async function treePaths(): Promise<InLanguage<EditionPath>[]> {
@@ -39,7 +41,9 @@ export async function groupPaths(): Promise<InLanguage<EditionPath<Group, Group>
   );
 }
 
-export async function subschemaPaths(): Promise<InLanguage<EditionPath<{ subschema: string }, { subschema: Subschema }>>[]> {
+export async function subschemaPaths(): Promise<
+  InLanguage<EditionPath<{ subschema: string }, { subschema: Subschema }>>[]
+> {
   return (await editionPaths()).flatMap(({ params, props }) =>
     [...props.dictionary.subschemas.values()]
       .filter(({ name }) => isBuilt(name))
@@ -66,7 +70,11 @@ export function indexTabs(dictionary: EditionDictionary): { id: IndexId; path: s
     const first = groups.find((group) => group !== '0-9') ?? groups[0];
     return first ? [{ id, path: groupPath(edition, id, first) }] : [];
   });
-  return [{ id: 'overview', path: `${edition}/` }, { id: 'inheritance', path: `${edition}/by-inheritance/` }, ...orders];
+  return [
+    { id: 'overview', path: `${edition}/` },
+    { id: 'inheritance', path: `${edition}/by-inheritance/` },
+    ...orders,
+  ];
 }
 
 export function subschemasByLayer({ subschemas }: EditionDictionary): [Layer, Subschema[]][] {
@@ -82,7 +90,10 @@ export function definitionRows(markup: Markup, definitions: Definition[], last: 
     return `<td>${definition.summary ? modelLabelled(lang, definition.summary[lang]) : escapeHtml(kindLabel(lang, definition))}</td>`;
   };
   return definitions
-    .map((each) => `<tr><th scope="row">${markup.link(each.name)}</th><td>${chineseName(lang, each.zh)}</td>${lastCell(each)}</tr>`)
+    .map(
+      (each) =>
+        `<tr><th scope="row">${markup.link(each.name)}</th><td>${chineseName(lang, each.zh)}</td>${lastCell(each)}</tr>`,
+    )
     .join('');
 }
 
@@ -101,7 +112,10 @@ export function treeItems(markup: Markup, names: string[], drawn: Set<string> = 
 }
 
 /** The entities without a supertype: those with subtypes, largest tree first, and those without. */
-export function rootsOf({ definitions }: EditionDictionary): { trees: { name: string; size: number }[]; standalone: string[] } {
+export function rootsOf({ definitions }: EditionDictionary): {
+  trees: { name: string; size: number }[];
+  standalone: string[];
+} {
   const entities = [...definitions.values()].filter((each) => each.kind === 'entity');
   const roots = entities
     .filter(({ supertypes }) => supertypes.length === 0)

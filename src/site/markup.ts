@@ -7,15 +7,9 @@ import { definitionWords, sourceWords } from '../i18n/definition.ts';
 import type { Language } from '../i18n/language.ts';
 import { CodeRenderer } from './code.ts';
 import { definitionHref, pageHref } from './href.ts';
-import { escapeHtml } from './html.ts';
+import { breakable, escapeHtml } from './html.ts';
 
 const sourceClasses = { gb: 'gb', buildingsmart: 'bs', 'model-labelled': 'ml' } as const;
-
-/** A long identifier may break between its words. */
-export function breakable(name: string): string {
-  const text = escapeHtml(name);
-  return name.length > 22 ? text.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])|(?<=_)(?=\w{3})/g, '<wbr>') : text;
-}
 
 /** A Chinese name. The mark of its source is drawn by the style sheet, so that copying takes the name alone. */
 export function chineseName(lang: Language, zh: ChineseName | null | undefined): string {
@@ -30,7 +24,9 @@ export function citedName(lang: Language, zh: ChineseName): string {
   const place = zh.clause ?? zh.table;
   const clause = place && zh.path ? `<a class="clause" href="${pageHref(lang, zh.path)}">${escapeHtml(place)}</a>` : '';
   const suggested = zh.suggested && chineseName(lang, { text: zh.suggested, source: 'model-labelled' });
-  return chineseName(lang, zh) + clause + (suggested ? ` <small>${definitionWords.suggested[lang]}${suggested}</small>` : '');
+  return (
+    chineseName(lang, zh) + clause + (suggested ? ` <small>${definitionWords.suggested[lang]}${suggested}</small>` : '')
+  );
 }
 
 export function modelLabelled(lang: Language, text: string): string {

@@ -33,7 +33,8 @@ export function nearPages(path: string, names: PageNames): { pages: NearPage[]; 
     const edits = Math.min(distance(wanted, key), distance(`ifc${wanted}`, key) + 0.5);
     return edits <= limit ? edits : wanted.length > 3 && key.includes(wanted) ? limit + key.length : Infinity;
   };
-  const rank = (edition: EditionId): number => (edition === asked ? 0 : edition === 'ifc4' || edition === 'step' ? 1 : 2);
+  const rank = (edition: EditionId): number =>
+    edition === asked ? 0 : edition === 'ifc4' || edition === 'step' ? 1 : 2;
   const found = editions
     .flatMap((edition) => (names[edition] ?? []).map((name) => ({ edition, name, cost: costOf(keyOf(name)) })))
     .filter(({ cost }) => cost < Infinity)

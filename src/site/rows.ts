@@ -1,8 +1,8 @@
 // The rows of the tables of members, as HTML. Inherited rows recur on thousands of pages.
 import type { AttributeEntry, Described, PropertyEntry, RuleEntry } from '../dictionary/model.ts';
 import { definitionWords, templateWords } from '../i18n/definition.ts';
-import { escapeHtml } from './html.ts';
-import { breakable, type Markup, modelLabelled } from './markup.ts';
+import { breakable, escapeHtml } from './html.ts';
+import { type Markup, modelLabelled } from './markup.ts';
 
 export type Anchors = Map<Described, string>;
 
@@ -11,30 +11,60 @@ function idOf(anchors: Anchors, member: Described): string {
   return anchor ? ` id="${escapeHtml(anchor)}"` : '';
 }
 
-function nameCell(markup: Markup, member: Described): string {
-  return `<th scope="row"><code>${breakable(member.name)}</code>${markup.chinese(member)}</th>`;
+function nameCell(markup: Markup, member: Described, name: string = breakable(member.name)): string {
+  return `<th scope="row"><code>${name}</code>${markup.chinese(member)}</th>`;
 }
 
-function attributeType(markup: Markup, { type, optional, inverseOf, redeclaredBy, kind, position }: AttributeEntry): string {
+function allowedValues({ lang }: Markup, values: string[] = []): string {
+  const list = values.map((value) => `<code>${escapeHtml(value)}</code>`).join(', ');
+  return list && `<div class="values"><small>${definitionWords.allowedValues[lang]}</small> ${list}</div>`;
+}
+
+/** The items of an attribute's enumeration, unless they are so many that they would swamp the table. */
+function itemsOf({ dictionary }: Markup, { type }: AttributeEntry): string[] {
+  const definition = dictionary.definitions.get(type);
+  return definition?.kind === 'type' && definition.items.length <= 30 ? definition.items.map(({ name }) => name) : [];
+}
+
+function firstSentence(text: string | undefined): string | undefined {
+  return text && (/^.{20,}?(?<!e\.g|i\.e|etc)\.(?=\s+[A-Z])/s.exec(text)?.[0] ?? text);
+}
+
+function attributeType(
+  markup: Markup,
+  { type, optional, inverseOf, redeclaredBy, kind, position }: AttributeEntry,
+): string {
   const { lang } = markup;
   const origin = inverseOf && markup.link(inverseOf.entity, inverseOf.attribute, inverseOf.attribute);
   return [
     `<code>${markup.type(type)}${origin ? ` <span class="k">FOR</span> ${origin}` : ''}</code>`,
     optional ? ` <small class="optional">${definitionWords.optional[lang]}</small>` : '',
     kind === 'derived' && position ? `<small class="aside">${definitionWords.writtenAsStar[lang]}</small>` : '',
-    redeclaredBy ? `<small class="aside">${definitionWords.redeclaredBy[lang]} ${markup.link(redeclaredBy)}</small>` : '',
+    redeclaredBy
+      ? `<small class="aside">${definitionWords.redeclaredBy[lang]} ${markup.link(redeclaredBy)}</small>`
+      : '',
   ].join('');
 }
 
-export function attributeRow(markup: Markup, anchors: Anchors, attribute: AttributeEntry, described: boolean): string {
-  const { position, expression, redeclaredBy, declarer } = attribute;
+/** An inherited attribute has a short description, and its name leads to the whole one. */
+export function attributeRow(
+  markup: Markup,
+  attribute: AttributeEntry,
+  { anchors, owner, described }: { anchors: Anchors; owner: string; described: boolean },
+): string {
+  const { name, position, expression, redeclaredBy, declarer } = attribute;
+  const isOwn = declarer === owner;
+  const namer = attribute.id.slice(0, -name.length - 1);
+  const description = markup.description(
+    isOwn ? attribute : { ...attribute, definition: firstSentence(attribute.definition) },
+  );
   const code = expression && `<code class="block">:= ${markup.expression(expression, redeclaredBy ?? declarer)}</code>`;
   return [
     `<tr${idOf(anchors, attribute)}>`,
     position ? `<td class="position">${position}</td>` : '',
-    nameCell(markup, attribute),
+    nameCell(markup, attribute, isOwn ? undefined : markup.link(namer, name, name)),
     `<td>${attributeType(markup, attribute)}</td>`,
-    described ? `<td>${markup.description(attribute)}${code ?? ''}</td>` : '',
+    described ? `<td>${description}${code ?? allowedValues(markup, itemsOf(markup, attribute))}</td>` : '',
     '</tr>',
   ].join('');
 }
@@ -52,13 +82,12 @@ export function propertyRow(markup: Markup, anchors: Anchors, property: Property
     templateWords[templateType]?.[lang] ?? escapeHtml(templateType),
     ...(partOf ? [`${definitionWords.partOf[lang]} ${escapeHtml(partOf)}`] : []),
   ];
-  const allowed = values?.map((value) => `<code>${escapeHtml(value)}</code>`).join(', ');
   const others = alsoIn.map((set) => `<li>${markup.link(set, name)}</li>`).join('');
   return [
     `<tr${idOf(anchors, property)}>${nameCell(markup, property)}`,
     `<td>${types.length > 0 ? `<code>${types.join(' → ')}</code>` : ''}<small class="aside">${form.join(' · ')}</small></td>`,
     `<td>${markup.description(property)}`,
-    allowed ? `<div class="values"><small>${definitionWords.allowedValues[lang]}</small> ${allowed}</div>` : '',
+    allowedValues(markup, values),
     others &&
       `<details data-pagefind-ignore><summary>${definitionWords.alsoIn[lang]} <span class="count">${alsoIn.length}</span></summary><ul class="inline">${others}</ul></details>`,
     '</td></tr>',
@@ -70,7 +99,7 @@ export function ruleItem(markup: Markup, anchors: Anchors, rule: RuleEntry, owne
   const { name, declarer, kind, says, cites, defect, express } = rule;
   const label = markup.link(declarer, name, declarer === owner ? name : rule.id);
   return [
-    `<li${idOf(anchors, rule)}><div class="label"><code>${label}</code>${markup.chinese(rule)}`,
+    `<li${idOf(anchors, rule)}><div class="label"><code>${label}</code>${/^[WU]R\d+$/i.test(name) ? '' : markup.chinese(rule)}`,
     cites ? `<span class="badge">${escapeHtml(cites)}</span>` : '',
     '</div>',
     says ? `<p>${modelLabelled(lang, says[lang])}</p>` : '',

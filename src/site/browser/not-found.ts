@@ -16,7 +16,8 @@ async function leadOn(): Promise<void> {
   const isHandedOver = location.pathname === pageHref(shown, 'not-found/');
   const handed = isHandedOver ? new URLSearchParams(location.search).get('path') : null;
   const path = handed ?? location.pathname.slice(assetHref().length);
-  const lang = languages.find((each) => `${path}/`.toLowerCase().startsWith(`${each}/`)) ?? languageOf(navigator.language);
+  const lang =
+    languages.find((each) => `${path}/`.toLowerCase().startsWith(`${each}/`)) ?? languageOf(navigator.language);
   const response = await fetch(assetHref('data/page-names.json'));
   const { pages, sure } = nearPages(path, await response.json());
   const target = sure && definitionHref(lang, pages[0].edition, pages[0].name);
