@@ -1,5 +1,12 @@
-import type { Bilingual } from '../i18n/language.ts';
+import type { Bilingual, Language } from '../i18n/language.ts';
 import { listOf, readTable } from './lines.ts';
+
+const joiners = { zh: { comma: '、', or: ' 或 ' }, en: { comma: ', ', or: ' or ' } };
+
+function alternatives(values: string[], lang: Language): string {
+  const { comma, or } = joiners[lang];
+  return [values.slice(0, -1).join(comma), values.at(-1)].filter(Boolean).join(or);
+}
 
 // Han characters take a space beside Latin letters and digits, and a template cannot know what will fill it.
 const spaced = (text: string): string =>
@@ -15,12 +22,13 @@ export function sentenceOf([first, second]: string[], place: string): Bilingual 
   const [name, ...values] = first.slice(1).split(/\s+/);
   const [zh, en] = readTable('templates.txt').get(name)?.fields ?? [];
   if (!zh || !en) throw new Error(`${place}: templates.txt has no template "${name}"`);
-  const fill = (text: string): string =>
-    text.replace(/\{(\d)(:zh)?\}/g, (slot: string, number: string, translated?: string): string => {
-      const value = values[Number(number) - 1];
-      const filling = translated ? listOf(readTable('definitions').get(value)?.fields[0])[0] : value;
+  const fill = (text: string, lang: Language): string =>
+    text.replace(/\{(\d)(:zh|\+)?\}/g, (slot: string, number: string, form?: string): string => {
+      const chosen = values.slice(Number(number) - 1, form === '+' ? undefined : Number(number));
+      const filling =
+        form === ':zh' ? listOf(readTable('definitions').get(chosen[0])?.fields[0])[0] : alternatives(chosen, lang);
       if (!filling) throw new Error(`${place}: nothing fills ${slot} of the template "${name}"`);
       return filling;
     });
-  return { zh: spaced(fill(zh)), en: fill(en) };
+  return { zh: spaced(fill(zh, 'zh')), en: fill(en, 'en') };
 }
