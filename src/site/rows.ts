@@ -27,7 +27,7 @@ function itemsOf({ dictionary }: Markup, { type }: AttributeEntry): string[] {
 }
 
 function firstSentence(text: string | undefined): string | undefined {
-  return text && (/^.{20,}?(?<!e\.g|i\.e|etc)\.(?=\s+[A-Z])/s.exec(text)?.[0] ?? text);
+  return text?.split(/(?<=.{20}(?<!e\.g|i\.e|etc)\.)\s+(?=[A-Z])|\s+(?=NOTE|EXAMPLE)/s)[0];
 }
 
 function attributeType(
