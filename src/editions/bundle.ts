@@ -50,6 +50,8 @@ export interface EditionBundle {
 export interface PropertySetTemplate {
   name: string;
   kind: 'pset' | 'qto';
+  /** Set when it does not come from the official file, so that it may lack properties. */
+  partial?: boolean;
   /** Such as PSET_TYPEDRIVENOVERRIDE. */
   templateType?: string;
   applicableTo: { entity: string; predefinedType?: string }[];

@@ -1,0 +1,98 @@
+// From whatever a user hands over to the bytes of a Part 21 text, or to an error that says what it was instead.
+import { Gunzip, type UnzipFileInfo, unzipSync } from 'fflate';
+import { InputError } from '../i18n/input-error.ts';
+import type { Bilingual } from '../i18n/language.ts';
+import { fileFaults } from '../i18n/part21.ts';
+import { detectUtf16 } from '../text/decode.ts';
+
+const maxMebibytes = 1024;
+export const maxModelBytes = maxMebibytes * 2 ** 20;
+
+const modelName = /\.(ifc|stp|step|p21|stpnc)$/i;
+
+const otherKinds: [RegExp, Bilingual][] = [
+  [/^\s*$/, fileFaults.empty],
+  [/^%PDF/, fileFaults.pdf],
+  [/^\s*<(!doctype html|html)/i, fileFaults.html],
+  [/^\s*<.*(ifcxml|iso_10303_28|xmlns[^>]*ifc)/is, fileFaults.ifcXml],
+  [/^\s*<[?!\w]/, fileFaults.xml],
+  [/^\s*[{[]\s*["{[\]}]/, fileFaults.json],
+  [/^(.PNG|GIF8|.{6}(JFIF|Exif))/s, fileFaults.image],
+  [/^AC10\d\d/, fileFaults.dwg],
+  [/^(Rar!|7z\uFFFD)/, fileFaults.archive],
+  [/^version https:\/\/git-lfs/, fileFaults.lfsPointer],
+  [/^\s*(\(\*|--|SCHEMA\s+\w+)/i, fileFaults.express],
+];
+
+function refuseOtherKinds(bytes: Uint8Array): void {
+  const head = new TextDecoder(detectUtf16(bytes) ?? 'utf-8').decode(bytes.subarray(0, 65536));
+  if (/^\s*(ISO-10303-21|#\d|\/\*)/.test(head)) return;
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw new InputError(fileFaults.compound);
+  const known = otherKinds.find(([pattern]) => pattern.test(head));
+  if (known) throw new InputError(known[1]);
+  if (/ISO-10303-21|HEADER;|DATA;|#\d+\s*=/i.test(head.replace(/[\r\n]/g, ''))) return;
+  throw new InputError(head.includes('\0') ? fileFaults.binary : fileFaults.text);
+}
+
+function refuseSize(size: number): void {
+  if (size > maxModelBytes) throw new InputError(fileFaults.tooLarge(maxMebibytes));
+}
+
+/** Inflates in small steps, since the size that an archive declares may be false. */
+function inflated(bytes: Uint8Array): Uint8Array {
+  const stream = new Gunzip();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  stream.ondata = (chunk: Uint8Array): void => {
+    size += chunk.length;
+    refuseSize(size);
+    chunks.push(chunk);
+  };
+  const step = 1 << 15;
+  for (let at = 0; at < bytes.length; at += step) stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
+  const whole = new Uint8Array(size);
+  for (let chunk = chunks.pop(); chunk; chunk = chunks.pop()) {
+    size -= chunk.length;
+    whole.set(chunk, size);
+  }
+  return whole;
+}
+
+function gunzipped(bytes: Uint8Array): Uint8Array {
+  const declared = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  // In a truncated file the last bytes are no size; deflate cannot expand more than about 1,030 times.
+  if (declared < bytes.length * 1040 && declared > bytes.length * 200) refuseSize(declared);
+  return inflated(bytes);
+}
+
+function unzipped(bytes: Uint8Array): Uint8Array {
+  const entries: UnzipFileInfo[] = [];
+  unzipSync(bytes, { filter: (entry) => entries.push(entry) < 0 });
+  const files = entries.filter(({ name }) => !/\/$|^__MACOSX\//.test(name));
+  const root = files.filter(({ name }) => name === 'ISO-10303.p21');
+  const named = root.length > 0 ? root : files.filter(({ name }) => modelName.test(name));
+  const models = named.length === 0 && files.length === 1 && !/\.\w+$/.test(files[0].name) ? files : named;
+  const namesOf = (listed: UnzipFileInfo[]): string[] => listed.slice(0, 5).map(({ name }) => name);
+  if (models.length === 0) throw new InputError(fileFaults.zipWithoutModel(namesOf(files)));
+  if (models.length > 1) throw new InputError(fileFaults.zipWithSeveral(namesOf(models)));
+  refuseSize(models[0].originalSize);
+  return unzipSync(bytes, { filter: ({ name }) => name === models[0].name })[models[0].name];
+}
+
+export function unpackModel(bytes: Uint8Array): Uint8Array {
+  refuseSize(bytes.length);
+  const kind =
+    bytes[0] === 0x1f && bytes[1] === 0x8b
+      ? 'gzip'
+      : bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9
+        ? 'zip'
+        : undefined;
+  let model = bytes;
+  try {
+    if (kind) model = kind === 'gzip' ? gunzipped(bytes) : unzipped(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(fileFaults.damagedArchive(String(kind)));
+  }
+  refuseOtherKinds(model);
+  return model;
+}
