@@ -1,5 +1,6 @@
 import { definitionPath } from '../dictionary/path.ts';
-import { type EditionId, editionIds } from '../editions/editions.ts';
+import { type EditionId, editionIds, pagedEditions } from '../editions/editions.ts';
+import type { Language } from '../i18n/language.ts';
 import type { Place, TermKind, ZhSource } from './model.ts';
 import { editionBit } from './weights.ts';
 
@@ -15,7 +16,7 @@ export interface TermRow {
   /** Its page on the site; null in an edition that has no pages. */
   href: string | null;
   /** The GB standard and clause that give `zh`. */
-  citation?: string;
+  citation: string | null;
 }
 
 /** A result opens in the first of these that has it. The GB standards restate the first two. */
@@ -49,17 +50,14 @@ export function otherPlaces({ entry, owner }: Place, isAdmitted: (place: Place) 
   );
 }
 
-export function rowOf(place: Place, hrefOf: (path: string) => string | null, wanted?: EditionId): TermRow {
-  const { kind, entry, zh, zhSource, citation } = place;
+/** A page from the root of the site, as a report links it. */
+export function rootHref(lang: Language, edition: EditionId, path: string): string | null {
+  return pagedEditions.includes(edition) ? `/${lang}/${path}` : null;
+}
+
+export function rowOf(place: Place, lang: Language, wanted?: EditionId): TermRow {
+  const { kind, entry, zh, zhSource } = place;
   const edition = editionOf(place, wanted);
-  return {
-    id: idOf(place),
-    kind,
-    edition,
-    en: entry.name,
-    zh,
-    zhSource,
-    href: hrefOf(pathOf(place, edition)),
-    citation,
-  };
+  const href = rootHref(lang, edition, pathOf(place, edition));
+  return { id: idOf(place), kind, edition, en: entry.name, zh, zhSource, href, citation: place.citation ?? null };
 }
