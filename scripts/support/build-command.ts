@@ -2,6 +2,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { projectRoot } from '../../src/sources/project.ts';
+import { buildCharacters } from './build-characters.ts';
 
 /** Bundles the command for Node 20, one chunk a subcommand. */
 export async function buildCommand(): Promise<void> {
@@ -26,4 +27,5 @@ export async function buildCommand(): Promise<void> {
     logLevel: 'error',
   });
   chmodSync(join(outdir, 'biaoda.js'), 0o755);
+  buildCharacters();
 }

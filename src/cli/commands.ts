@@ -12,6 +12,10 @@ export const commands: Record<string, Listing> = {
     summary: { en: 'serve the site on this computer', zh: '在本机运行网站' },
     load: () => import('./commands/serve.ts'),
   },
+  lookup: {
+    summary: { en: 'find a name in either language', zh: '查询中英文名称' },
+    load: () => import('./commands/lookup.ts'),
+  },
   sources: {
     summary: { en: 'install the official files', zh: '安装官方文件' },
     load: () => import('./commands/sources.ts'),

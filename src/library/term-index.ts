@@ -48,7 +48,8 @@ function keep(folder: string, index: StampedIndex): void {
   try {
     mkdirSync(folder, { recursive: true });
     const files = readdirSync(folder).map((name) => join(folder, name));
-    for (const old of files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs).slice(indexesKept - 1)) rmSync(old);
+    for (const old of files.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs).slice(indexesKept - 1))
+      rmSync(old);
     const unfinished = join(folder, `${process.pid}.part`);
     writeFileSync(unfinished, JSON.stringify(index));
     renameSync(unfinished, join(folder, `${index.stamp}.json`));

@@ -53,7 +53,8 @@ export async function readList(file: File): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === '%PDF') throw new InputError(listWords.notText(file.name, 'pdf'));
-  if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0') throw new InputError(listWords.notText(file.name, 'office'));
+  if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0')
+    throw new InputError(listWords.notText(file.name, 'office'));
   const text = decodeText(bytes);
   if (text.includes('\0')) throw new InputError(listWords.notText(file.name, 'binary'));
   if (!text.trim()) throw new InputError(listWords.emptyFile(file.name));

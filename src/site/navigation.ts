@@ -8,6 +8,7 @@ export interface NavigationLink {
 
 export const headerLinks: NavigationLink[] = [
   { path: 'reference/', label: { zh: '参考', en: 'Reference' } },
+  { path: 'lookup/', label: { zh: '查询', en: 'Lookup' } },
   // Lookup, validate, standards and guides follow, in that order.
 ];
 

@@ -31,10 +31,12 @@ function watchBox(form: HTMLFormElement): void {
 
 function focusOnShortcut(event: KeyboardEvent): void {
   const [target] = event.composedPath();
-  const isEditing = target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+  const isEditing =
+    target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
   const withControl = event.ctrlKey || event.metaKey;
   const isShortcut = withControl ? /^k$/i.test(event.key) && !event.shiftKey : event.key === '/' && !isEditing;
-  const input = document.querySelector<HTMLInputElement>('#lookup-query') ?? document.querySelector('.search-box input');
+  const input =
+    document.querySelector<HTMLInputElement>('#lookup-query') ?? document.querySelector('.search-box input');
   if (!isShortcut || event.altKey || event.defaultPrevented || !input) return;
   event.preventDefault();
   input.focus();

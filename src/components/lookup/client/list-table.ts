@@ -32,7 +32,11 @@ function tableRow(row: ListRow, lang: Language): HTMLElement {
 
 /** The clipboard interface needs HTTPS, which a site on a company's network often lacks. */
 async function copy(text: string): Promise<boolean> {
-  if (navigator.clipboard) return navigator.clipboard.writeText(text).then(() => true, () => false);
+  if (navigator.clipboard)
+    return navigator.clipboard.writeText(text).then(
+      () => true,
+      () => false,
+    );
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);
     event.preventDefault();

@@ -53,7 +53,9 @@ async function showNames(count: number, kept = 0): Promise<void> {
   if (!query) return say('');
   if (total > 0) return say(lookupWords.found(total)[lang]);
   const unfiltered = selects.some(({ value }) => value) ? search(index, query, {}, 0).total : 0;
-  say(`${lookupWords.nothing(query.slice(0, 80))[lang]} ${unfiltered ? lookupWords.filteredOut(unfiltered)[lang] : ''}`);
+  say(
+    `${lookupWords.nothing(query.slice(0, 80))[lang]} ${unfiltered ? lookupWords.filteredOut(unfiltered)[lang] : ''}`,
+  );
 }
 
 async function update(): Promise<void> {
