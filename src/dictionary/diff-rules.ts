@@ -14,6 +14,8 @@ export function comparable(code: string): string {
 }
 
 function similarity(a: string, b: string): number {
+  // A rule that only gained or lost a guard is still the same rule.
+  if (a.includes(b) || b.includes(a)) return 0.9;
   return 1 - distance(a, b) / Math.max(a.length, b.length);
 }
 

@@ -1,15 +1,15 @@
-import type { EditionBundle, PropertySetTemplate } from '../editions/bundle.ts';
+import type { EditionBundle } from '../editions/bundle.ts';
 import { type EditionId, editionIds, pagedEditions } from '../editions/editions.ts';
 import { readSchema } from '../express/resolve.ts';
 import type { Schema } from '../express/schema.ts';
 import { loadEdition } from '../sources/load-edition.ts';
-import { gbPropertySets } from '../standards/property-sets.ts';
 import { defineDeclarations } from './declarations.ts';
 import type { Definition, Subschema } from './model.ts';
 import { withNames } from './naming.ts';
 import { addApplicableSets, definePropertySets } from './property-sets.ts';
 import { addReferences } from './references.ts';
 import { placeByUse } from './subschemas.ts';
+import { loadTemplates } from './templates.ts';
 
 export interface EditionDictionary {
   edition: EditionId;
@@ -23,7 +23,7 @@ export interface EditionDictionary {
   find: (name: string) => Definition | undefined;
 }
 
-/** The editions that the site has pages for, oldest first. One without a schema at hand has no definitions. */
+/** The editions that the site has pages for, oldest first. */
 export type Dictionary = Map<EditionId, EditionDictionary>;
 
 function byName<Named extends { name: string }>(list: Named[]): Map<string, Named> {
@@ -40,20 +40,13 @@ function groupBySubschema(edition: EditionId, definitions: Definition[]): Subsch
   }));
 }
 
-/** Without the official files, the sets that GB/T 51447 prints fill the gaps. */
-async function loadTemplates(edition: EditionId): Promise<PropertySetTemplate[]> {
-  const templates: PropertySetTemplate[] = [];
-  const known = new Set(templates.map(({ name }) => name.toLowerCase()));
-  const printed = edition === 'ifc4' ? gbPropertySets() : [];
-  return [...templates, ...printed.filter(({ name }) => !known.has(name.toLowerCase()))];
-}
-
 async function build(edition: EditionId): Promise<EditionDictionary> {
   const bundle = await loadEdition(edition);
   const schema = readSchema(...bundle.express);
+  const templates = await loadTemplates(edition, schema);
   const definitions = byName([
     ...(await defineDeclarations(bundle, schema)),
-    ...definePropertySets(edition, await loadTemplates(edition)),
+    ...definePropertySets(edition, templates),
   ]);
   addReferences(schema, definitions);
   addApplicableSets(definitions);
@@ -61,7 +54,7 @@ async function build(edition: EditionId): Promise<EditionDictionary> {
   const byKey = new Map([...definitions].map(([name, definition]) => [name.toLowerCase(), definition]));
   return {
     edition,
-    coverage: bundle.coverage,
+    coverage: bundle.coverage === 'official' && templates.some(({ partial }) => partial) ? 'partial' : bundle.coverage,
     bundle,
     schema,
     definitions,

@@ -1,7 +1,7 @@
 // Says what each name in printed EXPRESS refers to. It follows types along `a.b[1].c` to tell like-named attributes apart.
-import type { VariableNode } from '../express/ast.ts';
+import type { DeclarationNode, VariableNode } from '../express/ast.ts';
 import { findAttribute } from '../express/inheritance.ts';
-import { type Attribute, type Declaration, findDeclaration } from '../express/schema.ts';
+import { type Attribute, type Declaration, type Entity, findDeclaration } from '../express/schema.ts';
 import { type Holder, holderOf, type NameIndex } from './name-index.ts';
 import type { Token } from './tokens.ts';
 
@@ -21,13 +21,16 @@ export type Snippet = 'declaration' | 'expression' | 'type';
 function split(tokens: Token[]): Token[] {
   return tokens.flatMap(({ text, style }) => {
     if (style === 'string') return text.split(/(\w+)/).map((part) => ({ text: part, style }));
-    return style ? { text, style } : (text.match(/\w+|\s+|:=:|:<>:|:=|<\*|./g) ?? []).map((part) => ({ text: part }));
+    return style
+      ? { text, style }
+      : (text.match(/\w+|\s+|:=:|:<>:|:=|<\*|\|\||./g) ?? []).map((part) => ({ text: part }));
   });
 }
 
-function variablesOf(owner: Declaration | undefined): VariableNode[] {
-  if (owner?.kind === 'function') return [...owner.node.parameters, ...owner.node.locals];
-  return owner?.kind === 'rule' ? owner.node.locals : [];
+/** The parameters and locals of a function or rule, and of the functions inside it. */
+function variablesOf(node: DeclarationNode | undefined): VariableNode[] {
+  if (!node || !('locals' in node)) return [];
+  return [...node.declarations.flatMap(variablesOf), ...('parameters' in node ? node.parameters : []), ...node.locals];
 }
 
 class Linker {
@@ -36,48 +39,66 @@ class Linker {
   readonly #variables: Map<string, Holder | undefined>;
   /** What the expression read so far evaluates to. */
   #value: Holder | undefined;
-  /** The value before each open bracket. */
-  readonly #outer: (Holder | undefined)[] = [];
+  /** The entity last named in a string, as TYPEOF and USEDIN take it. */
+  #tested: Entity | undefined;
+  /** For each open bracket, the word before it and the value before it. */
+  readonly #outer: { word: string; value: Holder | undefined }[] = [];
   readonly #queryVariables: string[] = [];
+  /** What each open QUERY ranges over. */
+  readonly #queried: (Holder | undefined)[] = [];
+  /** The string read so far. */
+  #string = '';
   #inHead: boolean;
   #inRules: boolean;
 
   constructor(index: NameIndex, owner: Declaration | undefined, snippet: Snippet) {
     this.#index = index;
     this.#owner = owner;
-    this.#variables = new Map(variablesOf(owner).map(({ name, type }) => [name.toLowerCase(), holderOf(type)]));
+    this.#variables = new Map(variablesOf(owner?.node).map(({ name, type }) => [name.toLowerCase(), holderOf(type)]));
     this.#inHead = snippet === 'type' || (snippet === 'declaration' && owner?.kind !== 'function');
     this.#inRules = snippet === 'expression';
   }
 
   read({ text, style }: Token, previous: string, next: string): Target | undefined {
-    if (style === 'string') return this.#quoted(text, previous);
+    if (style === 'string') return this.#quoted(text);
+    if (!/^[+()]$/.test(text)) this.#string = '';
     if (!style && /^[a-z]/i.test(text)) return this.#name(text, previous, next);
     if (text === 'SELF') this.#value = this.#owner?.kind === 'type' ? holderOf(this.#owner.underlying) : this.#entity();
     else if (text === 'WHERE' || (text === 'UNIQUE' && previous !== 'OF' && previous !== 'OPTIONAL'))
       this.#inRules = true;
     else if (text === ';') this.#inHead = false;
-    else if (text === '[' || text === '(') this.#outer.push(this.#value);
-    else if (text === ']' || text === ')') this.#value = this.#outer.pop();
-    else if (text === '|' && next !== '|' && previous !== '|')
-      this.#variables.set(this.#queryVariables.pop() ?? '', this.#value);
+    else if (text === '[' || text === '(') this.#outer.push({ word: previous, value: this.#value });
+    else if (text === ']' || text === ')') this.#closeBracket();
+    else if (text === '|') this.#bindQueryVariable();
     else if (text !== '.' && text !== '\\' && text !== 'FOR') this.#value = undefined;
     return undefined;
   }
 
-  #entity(): Extract<Declaration, { kind: 'entity' }> | undefined {
+  #closeBracket(): void {
+    const { word, value } = this.#outer.pop() ?? {};
+    if (word === 'USEDIN') this.#value = this.#tested;
+    else this.#value = word === 'QUERY' ? this.#queried.pop() : value;
+  }
+
+  #bindQueryVariable(): void {
+    this.#variables.set(this.#queryVariables.pop() ?? '', this.#value);
+    this.#queried.push(this.#value);
+  }
+
+  #entity(): Entity | undefined {
     return this.#owner?.kind === 'entity' ? this.#owner : undefined;
   }
 
   /** TYPEOF and USEDIN take 'SCHEMA.ENTITY' and 'SCHEMA.ENTITY.ATTRIBUTE'. */
-  #quoted(text: string, previous: string): Target | undefined {
-    if (!/^[A-Z]\w*$/.test(text)) return undefined;
-    const holder = this.#value;
-    this.#value = undefined;
-    const attribute = previous === '.' && holder?.kind === 'entity' && findAttribute(holder, text);
-    if (attribute) return { name: attribute.declarer.name, member: attribute.name };
-    const isQualified = previous === '.' || previous.startsWith(".'");
-    return isQualified ? this.#declaration(findDeclaration(this.#index.schema, text)) : undefined;
+  #quoted(text: string): Target | undefined {
+    // A long one is written in pieces, joined by +.
+    this.#string += text.replaceAll("'", '');
+    const [, entityName, attributeName] = /^\w+$/.test(text) ? this.#string.split('.') : [];
+    const declaration = entityName ? findDeclaration(this.#index.schema, entityName) : undefined;
+    if (declaration?.kind === 'entity') this.#tested = declaration;
+    if (!attributeName) return declaration && { name: declaration.name };
+    const attribute = declaration?.kind === 'entity' ? findAttribute(declaration, attributeName) : undefined;
+    return attribute && { name: attribute.declarer.name, member: attribute.name };
   }
 
   #name(text: string, previous: string, next: string): Target | undefined {
@@ -108,7 +129,7 @@ class Linker {
 
   #member(text: string, holder: Holder | undefined): Target | undefined {
     if (holder?.kind === 'type' && holder.underlying.kind === 'enumeration') return this.#item(text, holder);
-    const attribute = this.#index.attribute(text, holder);
+    const attribute = this.#index.attribute(text, holder, this.#tested);
     this.#value = undefined;
     return attribute && this.#attribute(attribute);
   }

@@ -38,17 +38,22 @@ export class NameIndex {
         for (const item of enumerationItems(type)) addTo(this.#items, item, type);
   }
 
-  /** The holder's attribute, else the only one of that name among its subtypes or members. No guess between several. */
-  attribute(name: string, holder?: Holder): Attribute | undefined {
+  /**
+   * The holder's attribute, else the only one of that name in the schema, else that of the entity which the code
+   * last tested for, else that of the holder's first subtype or member to have one.
+   */
+  attribute(name: string, holder?: Holder, tested?: Entity): Attribute | undefined {
     const own = holder?.kind === 'entity' ? findAttribute(holder, name) : undefined;
     if (own) return own;
     const named = this.#attributes.get(name.toLowerCase()) ?? [];
     const sole = only(named.map(originOf));
     if (sole) return sole.name.toLowerCase() === name.toLowerCase() ? sole : named[0];
-    if (!holder) return undefined;
+    const narrowed = tested && findAttribute(tested, name);
+    if (!holder) return narrowed;
     const roots = holder.kind === 'entity' ? [holder] : isSelect(holder) ? selectDomain(holder).entities : [];
-    const entities = roots.flatMap((root) => [root, ...descendantsOf(root)]);
-    return only(entities.flatMap((entity) => findAttribute(entity, name) ?? []));
+    const entities = [...roots, ...roots.flatMap(descendantsOf)];
+    if (narrowed && entities.includes(tested)) return narrowed;
+    return entities.flatMap((entity) => findAttribute(entity, name) ?? [])[0];
   }
 
   /** An item of the holder, or without one, of the only enumeration that has it. */

@@ -136,8 +136,8 @@ export const coverageWords = {
     en: 'This site was built without the official files. This edition has no official definitions, and may lack attributes, rules and references.',
   },
   none: {
-    zh: '本站构建时没有官方模式文件，因此没有这个版本的定义。',
-    en: 'This site was built without the official files, so it has no definitions of this edition.',
+    zh: '本站构建时没有官方模式文件，因此没有这个版本的实体、类型和规则。',
+    en: 'This site was built without the official files, so it has no entities, types or rules of this edition.',
   },
   remedyBefore: { zh: '在本项目的源码目录中联网运行 ', en: ' To get them, run ' },
   remedyAfter: {

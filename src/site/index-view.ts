@@ -25,7 +25,7 @@ export async function editionPaths(): Promise<InLanguage<EditionPath>[]> {
 }
 
 export async function treePaths(): Promise<InLanguage<EditionPath>[]> {
-  return (await editionPaths()).filter(({ props }) => props.dictionary.definitions.size > 0);
+  return (await editionPaths()).filter(({ props }) => props.dictionary.schema.entities.size > 0);
 }
 
 type Group = { order: IndexOrder; group: string };
@@ -63,7 +63,7 @@ export function groupLabel(lang: Language, order: IndexOrder, group: string): st
 export type IndexId = 'overview' | 'inheritance' | IndexOrder;
 
 export function indexTabs(dictionary: EditionDictionary): { id: IndexId; path: string }[] {
-  const { edition, definitions } = dictionary;
+  const { edition, definitions, schema } = dictionary;
   if (definitions.size === 0) return [];
   const orders = indexOrders.flatMap((id) => {
     const groups = [...indexesOf(dictionary)[id].keys()];
@@ -72,7 +72,7 @@ export function indexTabs(dictionary: EditionDictionary): { id: IndexId; path: s
   });
   return [
     { id: 'overview', path: `${edition}/` },
-    { id: 'inheritance', path: `${edition}/by-inheritance/` },
+    ...(schema.entities.size > 0 ? [{ id: 'inheritance', path: `${edition}/by-inheritance/` } as const] : []),
     ...orders,
   ];
 }
