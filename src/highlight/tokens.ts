@@ -1,4 +1,5 @@
-import { createHighlighter } from 'shiki';
+import { createHighlighterCore } from 'shiki/core';
+import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { expressGrammar, part21Grammar } from './grammars.ts';
 import { theme } from './theme.ts';
 
@@ -8,7 +9,11 @@ export interface Token {
   style?: string;
 }
 
-const highlighter = await createHighlighter({ themes: [theme], langs: [expressGrammar, part21Grammar] });
+const highlighter = await createHighlighterCore({
+  themes: [theme],
+  langs: [expressGrammar, part21Grammar],
+  engine: createOnigurumaEngine(import('shiki/wasm')),
+});
 
 /** Shiki's tokens, with line breaks kept as plain text. */
 export function tokenize(code: string, lang: 'express' | 'part21'): Token[] {
