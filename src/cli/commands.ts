@@ -16,6 +16,10 @@ export const commands: Record<string, Listing> = {
     summary: { en: 'find a name in either language', zh: '查询中英文名称' },
     load: () => import('./commands/lookup.ts'),
   },
+  export: {
+    summary: { en: 'write the dictionary as JSON, CSV, xlsx or bSDD', zh: '把数据字典导出为 JSON、CSV、xlsx 或 bSDD' },
+    load: () => import('./commands/export.ts'),
+  },
   sources: {
     summary: { en: 'install the official files', zh: '安装官方文件' },
     load: () => import('./commands/sources.ts'),

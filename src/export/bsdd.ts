@@ -9,7 +9,10 @@ import { type BsddClass, type BsddDictionary, type BsddProperty, codeBook } from
 import { attributeValues, propertyValues } from './bsdd-values.ts';
 
 /** bSDD has no field for the source of a name, so the description gives it, after the official id. */
-function texts({ id, name, zh, summary }: Described, lang: Language): Pick<BsddClass, 'Name' | 'Definition' | 'Description'> {
+function texts(
+  { id, name, zh, summary }: Described,
+  lang: Language,
+): Pick<BsddClass, 'Name' | 'Definition' | 'Description'> {
   const source = zh && exportWords.nameSource(zh.text, citationOf(zh) ?? zhSourceWords[zh.source][lang])[lang];
   return {
     Name: (lang === 'zh' && zh?.text) || name,
@@ -61,7 +64,10 @@ export function toBsdd(dictionary: EditionDictionary, lang: Language, version: s
     return {
       ...basics(set),
       ClassType: 'GroupOfProperties',
-      RelatedIfcEntityNamesList: ifcObjects(dictionary, set.applicableTo.map(({ entity }) => entity)),
+      RelatedIfcEntityNamesList: ifcObjects(
+        dictionary,
+        set.applicableTo.map(({ entity }) => entity),
+      ),
       ClassProperties: [...new Set(codes)].map((Code, at) => ({ Code, PropertyCode: Code, SortNumber: at + 1 })),
     };
   };

@@ -25,7 +25,12 @@ function downloadsOf({ edition }: EditionDictionary): Download[] {
     return { file: `biaoda-${edition}.${format}`, label: { zh: label, en: label }, format, lang: 'zh' };
   });
   const dictionaries = languages.map(
-    (lang): Download => ({ file: `biaoda-${edition}-bsdd-${lang}.json`, label: exportWords.bsddIn[lang], format: 'bsdd', lang }),
+    (lang): Download => ({
+      file: `biaoda-${edition}-bsdd-${lang}.json`,
+      label: exportWords.bsddIn[lang],
+      format: 'bsdd',
+      lang,
+    }),
   );
   return [...tables, ...dictionaries];
 }

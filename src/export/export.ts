@@ -9,7 +9,11 @@ export const exportFormats = ['xlsx', 'csv', 'json', 'bsdd'] as const;
 export type ExportFormat = (typeof exportFormats)[number];
 
 /** `lang` is the language of the pages that rows link to, and of a bSDD file's names. */
-export async function exportEdition(dictionary: EditionDictionary, format: ExportFormat, lang: Language): Promise<Uint8Array> {
+export async function exportEdition(
+  dictionary: EditionDictionary,
+  format: ExportFormat,
+  lang: Language,
+): Promise<Uint8Array> {
   const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
   switch (format) {
     case 'json': {

@@ -73,6 +73,9 @@ export const exportWords = {
       EBUSY: { zh: '文件正被其他程序（如 Excel）打开', en: 'another program, such as Excel, has it open' },
       ENOSPC: { zh: '磁盘已满', en: 'the disk is full' },
     };
-    return { zh: `无法写入 ${path}：${reasons[code]?.zh ?? code}。`, en: `Cannot write ${path}: ${reasons[code]?.en ?? code}.` };
+    return {
+      zh: `无法写入 ${path}：${reasons[code]?.zh ?? code}。`,
+      en: `Cannot write ${path}: ${reasons[code]?.en ?? code}.`,
+    };
   },
 };
