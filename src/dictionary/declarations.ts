@@ -9,6 +9,7 @@ import type { Definition, DefinitionBase } from './model.ts';
 import { withNames } from './naming.ts';
 import { loadOfficialTexts, type OfficialText, plainDefinition } from './official-texts.ts';
 import { subschemaFinder } from './subschemas.ts';
+import { unitOf } from './units.ts';
 
 const namesOf = (named: readonly { name: string }[]): string[] => named.map(({ name }) => name);
 
@@ -59,6 +60,7 @@ export async function defineDeclarations(bundle: EditionBundle, schema: Schema):
       ...common(type),
       form,
       underlying: form === 'defined' ? printType(type.underlying) : undefined,
+      unit: unitOf(schema, type),
       items: (form === 'enumeration' ? enumerationItems(type) : []).map((item) =>
         withNames(edition, item, type.name, { definition: plainDefinition(items.get(type)?.[item]) }),
       ),

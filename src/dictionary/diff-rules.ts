@@ -50,7 +50,11 @@ export function diffRules(owner: string, before: RuleEntry[], after: RuleEntry[]
     const old = earlier.get(rule);
     if (!old) return [{ aspect: 'rule', change: 'added', ...about(rule) }];
     const found: Change[] = [];
-    if (old.name.toLowerCase() !== rule.name.toLowerCase())
+    // A rule that moved to or from a supertype is named with its declarer on both sides.
+    const hasMoved = old.declarer !== rule.declarer && (old.declarer === owner || rule.declarer === owner);
+    if (hasMoved)
+      found.push({ aspect: 'label', change: 'changed', member: about(rule).member, from: old.id, to: rule.id });
+    else if (old.name.toLowerCase() !== rule.name.toLowerCase())
       found.push({ aspect: 'label', change: 'changed', ...about(rule), from: old.name, to: rule.name });
     if (texts.get(old) !== texts.get(rule))
       found.push({ aspect: 'rule', change: 'changed', ...about(rule), from: old.express, to: rule.express });

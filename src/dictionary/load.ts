@@ -6,6 +6,7 @@ import { loadEdition } from '../sources/load-edition.ts';
 import { defineDeclarations } from './declarations.ts';
 import type { Definition, Subschema } from './model.ts';
 import { withNames } from './naming.ts';
+import { addOfficialUrls } from './official-texts.ts';
 import { addApplicableSets, definePropertySets } from './property-sets.ts';
 import { addReferences } from './references.ts';
 import { placeByUse } from './subschemas.ts';
@@ -51,6 +52,7 @@ async function build(edition: EditionId): Promise<EditionDictionary> {
   addReferences(schema, definitions);
   addApplicableSets(definitions);
   placeByUse(definitions);
+  if (edition === 'ifc4x3') addOfficialUrls(definitions);
   const byKey = new Map([...definitions].map(([name, definition]) => [name.toLowerCase(), definition]));
   return {
     edition,

@@ -104,6 +104,10 @@ const type = definition.extend({
   express: z.string(),
   form: z.enum(['defined', 'enumeration', 'select']),
   underlying: z.string().optional().describe('What a defined type is, in EXPRESS'),
+  unit: z
+    .object({ name: z.string(), item: z.string().optional() })
+    .optional()
+    .describe('The unit entity, or the item of a unit enumeration, that its values are measured in'),
   items: z.array(item),
   members: z.array(z.string()),
   rules: z.array(rule).describe('Those of the types it is defined as included'),

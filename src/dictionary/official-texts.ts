@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { EditionId } from '../editions/editions.ts';
 import { findSources } from '../sources/locate.ts';
 import { readTextFile } from '../sources/project.ts';
+import type { Definition } from './model.ts';
 
 const texts = z.record(z.string(), z.string()).optional();
 const officialText = z.object({
@@ -23,6 +24,12 @@ export function loadOfficialTexts(edition: EditionId): Map<string, OfficialText>
   return new Map(paths.flatMap((path) => Object.entries(file.parse(JSON.parse(readTextFile(path))))));
 }
 
+/** IFC4.3 keeps every page in one folder, so those that the files give no address for have one too. */
+export function addOfficialUrls(definitions: Map<string, Definition>): void {
+  const sibling = definitions.get('IfcRoot')?.officialUrl;
+  if (sibling) for (const each of definitions.values()) each.officialUrl ??= new URL(`${each.name}.htm`, sibling).href;
+}
+
 const characters: Record<string, string> = { nbsp: ' ', deg: '°', infin: '∞', le: '≤', ge: '≥', Xi: 'Ξ' };
 
 /** A definition without what its conversion from Markdown left behind. Line breaks stay. */
@@ -38,6 +45,7 @@ export function plainDefinition(text: string | undefined): string | undefined {
     .replace(/&(\w+);/g, (entity, name: string) => characters[name] ?? entity)
     .replace(/[^\S\n]+/g, ' ')
     .replace(/ ?\n\s*/g, '\n')
+    .replace(/(?<=[a-z,])\n(?=[a-z(])/g, ' ')
     .trim();
   return plain || undefined;
 }

@@ -75,6 +75,19 @@ export function addApplicableSets(definitions: Map<string, Definition>): void {
   }
   for (const entity of definitions.values()) {
     if (entity.kind !== 'entity') continue;
-    entity.propertySets = [entity.name, ...entity.ancestors.toReversed()].flatMap((name) => byEntity.get(name) ?? []);
+    const lineage = [entity.name, ...entity.ancestors.toReversed()];
+    const own = lineage.flatMap((name) => byEntity.get(name) ?? []);
+    // IFC4 names only the occurrence, such as IfcWall, even for a set that is meant for its type object.
+    const occurrences = lineage.includes('IfcTypeObject')
+      ? lineage.map((name) => name.replace(/(Type|Style)$/, ''))
+      : [];
+    const forTypes = occurrences
+      .flatMap((name) => byEntity.get(name) ?? [])
+      .filter(({ name }) => isTypeDriven(definitions.get(name)) && !own.some((set) => set.name === name));
+    entity.propertySets = [...own, ...forTypes];
   }
+}
+
+function isTypeDriven(set: Definition | undefined): boolean {
+  return set !== undefined && 'templateType' in set && /TYPEDRIVEN/.test(set.templateType ?? '');
 }

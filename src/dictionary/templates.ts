@@ -16,8 +16,24 @@ function withPrinted(templates: PropertySetTemplate[]): PropertySetTemplate[] {
   return [...byName.values()];
 }
 
+/** buildingSMART's Chinese names by id. Only IFC4's file has them. */
+async function officialNames(): Promise<Map<string, string | undefined>> {
+  const sets = await loadPropertySets('ifc4');
+  return new Map(
+    sets.flatMap((set) => [
+      [set.name, set.zh],
+      ...set.properties.map(({ name, zh }) => [`${set.name}.${name}`, zh] as const),
+    ]),
+  );
+}
+
+let names: ReturnType<typeof officialNames> | undefined;
+
 export async function loadTemplates(edition: EditionId, schema: Schema): Promise<PropertySetTemplate[]> {
   const loaded = await loadPropertySets(edition);
+  if (loaded.length === 0) return [];
+  names ??= officialNames();
+  const chinese = await names;
   const templates = edition === 'ifc4' && loaded.some(({ partial }) => partial) ? withPrinted(loaded) : loaded;
   // IFC2x3's file writes some types in capitals.
   const spelt = (type: string | undefined): string | undefined => type && (findDeclaration(schema, type)?.name ?? type);
@@ -27,5 +43,12 @@ export async function loadTemplates(edition: EditionId, schema: Schema): Promise
     secondaryDataType: spelt(property.secondaryDataType),
     properties: property.properties?.map(respell),
   });
-  return templates.map((set) => ({ ...set, properties: set.properties.map(respell) }));
+  return templates.map((set) => ({
+    ...set,
+    zh: set.zh ?? chinese.get(set.name),
+    properties: set.properties.map((property) => ({
+      ...respell(property),
+      zh: property.zh ?? chinese.get(`${set.name}.${property.name}`),
+    })),
+  }));
 }

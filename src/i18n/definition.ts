@@ -23,8 +23,9 @@ export const sourceWords = {
 
 export const sectionWords = {
   inheritance: { zh: '继承关系', en: 'Inheritance' },
-  attributes: { zh: '属性', en: 'Attributes' },
+  attributes: { zh: '属性（Attribute）', en: 'Attributes' },
   underlying: { zh: '基础类型', en: 'Underlying type' },
+  unit: { zh: '单位', en: 'Unit' },
   items: { zh: '枚举项', en: 'Items' },
   members: { zh: '可选类型', en: 'Members' },
   signature: { zh: '参数与返回值', en: 'Parameters and result' },
@@ -75,7 +76,7 @@ export const definitionWords = {
   andSubtypes: { zh: '也适用于上述实体的子类型。', en: 'Their subtypes are included.' },
   allowedValues: { zh: '允许值', en: 'Allowed values' },
   partOf: { zh: '属于', en: 'part of' },
-  alsoIn: { zh: '同名属性另见', en: 'Also in' },
+  measuredIn: { zh: '取值的单位由文件指定，种类为 ', en: 'Values are in the unit that the file assigns for ' },
   sourcesLegend: { zh: '名称与说明的来源：', en: 'Sources of names and summaries: ' },
   modelLabelledMeans: {
     zh: '模型标注（由语言模型撰写，不是标准用语）',
@@ -120,6 +121,10 @@ export const templateWords: Record<string, Bilingual> = {
 };
 
 export const countWords = {
+  alsoIn: (count: number): Bilingual => ({
+    zh: `另见于 ${count} 处`,
+    en: `Also in ${count} other ${count === 1 ? 'set' : 'sets'}`,
+  }),
   pset: (count: number): Bilingual => ({
     zh: `${count} 个属性`,
     en: `${count} ${count === 1 ? 'property' : 'properties'}`,

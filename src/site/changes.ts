@@ -20,8 +20,8 @@ function isFolded(aspect: Change['aspect'], change: Change['change']): boolean {
   return change === 'changed' && (aspect === 'rule' || aspect === 'derivation');
 }
 
-function detailOf(lang: Language, { aspect, change, member, position, from, to }: Change): string {
-  const subject = member && aspect !== 'label' ? `<code>${breakable(member)}</code>` : '';
+function detailOf(lang: Language, { aspect, change, member, position, from, to, inherited }: Change): string {
+  const subject = member && (aspect !== 'label' || inherited) ? `<code>${breakable(member)}</code>` : '';
   if (from === undefined && to === undefined)
     return subject + (position ? historyWords.atPosition(position)[lang] : '');
   if (isFolded(aspect, change)) {
@@ -41,7 +41,7 @@ export function changeItems(lang: Language, changes: Change[]): string {
       const comma = lang === 'zh' ? '、' : ', ';
       const separator = isFolded(aspect, change) ? '' : (from ?? to) ? '<br>' : comma;
       const details = group.map((each) => detailOf(lang, each)).join(separator);
-      return `<li><span><b class="${change}">${verbWords[change][lang]}</b> ${aspectWords[aspect][lang]}</span> <div>${details}</div></li>`;
+      return `<li><span><b class="${change}">${verbWords[change][lang]}</b>${lang === 'zh' ? '' : ' '}${aspectWords[aspect][lang]}</span> <div>${details}</div></li>`;
     })
     .join('');
 }

@@ -57,6 +57,7 @@ export function sectionsOf(dictionary: Dictionary, definition: Definition): Sect
     inheritance: isEntity && definition.ancestors.length + definition.subtypes.length,
     attributes: isEntity,
     underlying: kind === 'type' && definition.underlying,
+    unit: kind === 'type' && definition.unit,
     items: 'items' in definition && definition.items.length,
     members: kind === 'type' && definition.members.length,
     signature: kind === 'function',

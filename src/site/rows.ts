@@ -1,6 +1,6 @@
 // The rows of the tables of members, as HTML. Inherited rows recur on thousands of pages.
 import type { AttributeEntry, Described, PropertyEntry, RuleEntry } from '../dictionary/model.ts';
-import { definitionWords, templateWords } from '../i18n/definition.ts';
+import { countWords, definitionWords, templateWords } from '../i18n/definition.ts';
 import { breakable, escapeHtml } from './html.ts';
 import { type Markup, modelLabelled } from './markup.ts';
 
@@ -89,7 +89,7 @@ export function propertyRow(markup: Markup, anchors: Anchors, property: Property
     `<td>${markup.description(property)}`,
     allowedValues(markup, values),
     others &&
-      `<details data-pagefind-ignore><summary>${definitionWords.alsoIn[lang]} <span class="count">${alsoIn.length}</span></summary><ul class="inline">${others}</ul></details>`,
+      `<details data-pagefind-ignore><summary>${countWords.alsoIn(alsoIn.length)[lang]}</summary><ul class="inline">${others}</ul></details>`,
     '</td></tr>',
   ].join('');
 }

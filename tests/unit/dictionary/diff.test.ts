@@ -56,6 +56,12 @@ test.each([
     ],
   ],
   [
+    'a rule that moves to a supertype',
+    `${entity('a : REAL;', 'top')} ENTITY x SUBTYPE OF (top); WHERE WR1 : a > 0; END_ENTITY;`,
+    `${entity('a : REAL; WHERE Big : a > 0;', 'top')} ENTITY x SUBTYPE OF (top); END_ENTITY;`,
+    ['changed label top.Big x.WR1 top.Big'],
+  ],
+  [
     'items',
     'TYPE x = ENUMERATION OF (a, b); END_TYPE;',
     'TYPE x = ENUMERATION OF (c, b); END_TYPE;',
