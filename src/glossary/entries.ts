@@ -37,7 +37,12 @@ function numberedRule(id: string): string | undefined {
   return kind && `${kind.toUpperCase() === 'W' ? '形式限制' : '唯一性规则'} ${number}`;
 }
 
-/** `id` is an official name, `Owner.Member`, or the English words of a GB term. */
+function sentenceIn(file: string, key: string): Bilingual | undefined {
+  const line = readTable(file).get(key);
+  return line && sentenceOf(line.fields, line.place);
+}
+
+/** `id` is an official name or `Owner.Member`. */
 export function glossaryEntry(edition: EditionId, id: string): GlossaryEntry {
   const lines = linesFor(edition, id);
   const [zh = numberedRule(id), ...synonyms] = listOf(lines.find(({ fields }) => fields[0])?.fields[0]);
@@ -45,7 +50,14 @@ export function glossaryEntry(edition: EditionId, id: string): GlossaryEntry {
   return {
     zh,
     synonyms,
-    summary: summarised && sentenceOf(summarised.fields.slice(1), summarised.place),
+    summary: summarised
+      ? sentenceOf(summarised.fields.slice(1), summarised.place)
+      : sentenceIn('attribute-summaries.txt', id),
     suggested: readTable('suggestions.txt').get(id)?.fields[0],
   };
+}
+
+/** What a term of GB/T 16656.42 means. Terms are kept apart because `curve` and `surface` are entities too. */
+export function termSummary(term: string): Bilingual | undefined {
+  return sentenceIn('gb-terms.txt', term);
 }
