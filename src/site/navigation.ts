@@ -15,5 +15,6 @@ export const headerLinks: NavigationLink[] = [
 export const footerLinks: NavigationLink[] = [
   { path: 'compare/', label: { zh: '版本比较', en: 'Compare editions' } },
   { path: 'download/', label: { zh: '数据下载', en: 'Downloads' } },
+  { path: 'coverage/', label: { zh: '名称来源', en: 'Name sources' } },
   // Playground, download and coverage.
 ];
