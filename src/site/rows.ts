@@ -58,12 +58,14 @@ export function attributeRow(
   const description = markup.description(
     isOwn ? attribute : { ...attribute, definition: firstSentence(attribute.definition) },
   );
-  const code = expression && `<code class="block">:= ${markup.expression(expression, redeclaredBy ?? declarer)}</code>`;
+  const code =
+    expression &&
+    `<code class="block" data-pagefind-ignore>:= ${markup.expression(expression, redeclaredBy ?? declarer)}</code>`;
   return [
     `<tr${idOf(anchors, attribute)}>`,
-    position ? `<td class="position">${position}</td>` : '',
+    position ? `<td class="position" data-pagefind-ignore>${position}</td>` : '',
     nameCell(markup, attribute, isOwn ? undefined : markup.link(namer, name, name)),
-    `<td>${attributeType(markup, attribute)}</td>`,
+    `<td data-pagefind-ignore>${attributeType(markup, attribute)}</td>`,
     described ? `<td>${description}${code ?? allowedValues(markup, itemsOf(markup, attribute))}</td>` : '',
     '</tr>',
   ].join('');
@@ -85,7 +87,7 @@ export function propertyRow(markup: Markup, anchors: Anchors, property: Property
   const others = alsoIn.map((set) => `<li>${markup.link(set, name)}</li>`).join('');
   return [
     `<tr${idOf(anchors, property)}>${nameCell(markup, property)}`,
-    `<td>${types.length > 0 ? `<code>${types.join(' → ')}</code>` : ''}<small class="aside">${form.join(' · ')}</small></td>`,
+    `<td data-pagefind-ignore>${types.length > 0 ? `<code>${types.join(' → ')}</code>` : ''}<small class="aside">${form.join(' · ')}</small></td>`,
     `<td>${markup.description(property)}`,
     allowedValues(markup, values),
     others &&
