@@ -1,5 +1,5 @@
 import { expectedThings, expressFaults } from '../i18n/express.ts';
-import type { BinaryOperator, Expression } from './ast.ts';
+import type { BinaryOperator, ComparisonOperator, Expression } from './ast.ts';
 import type { Lexer } from './lexer.ts';
 
 /** Binding strength of the binary operators (clause 12.1). */
@@ -12,13 +12,17 @@ export const precedence: ReadonlyMap<string, number> = new Map(
   ].flatMap((operators, level) => operators.map((operator): [string, number] => [operator, level + 1])),
 );
 
+export function isComparison(operator: string): operator is ComparisonOperator {
+  return precedence.get(operator) === 1;
+}
+
 /** A chain builds a tree as deep as it is long, so it needs a limit of its own. */
 const maxChain = 1000;
 
 // expression = simple_expression [ rel_op_extended simple_expression ]
 export function parseExpression(lexer: Lexer): Expression {
   const left = parseSimpleExpression(lexer);
-  if (precedence.get(lexer.token) !== 1) return left;
+  if (!isComparison(lexer.token)) return left;
   const operator = lexer.token as BinaryOperator;
   lexer.advance();
   return { kind: 'binary', operator, left, right: parseSimpleExpression(lexer) };

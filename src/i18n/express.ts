@@ -44,6 +44,7 @@ export const expressFaults = {
   }),
   notEntity: (name: string): Bilingual => ({ en: `${name} is not an entity.`, zh: `${name} 不是实体。` }),
   notType: (name: string): Bilingual => ({ en: `${name} is not a type or an entity.`, zh: `${name} 不是类型或实体。` }),
+  notVariable: (name: string): Bilingual => ({ en: `${name} is not a variable.`, zh: `${name} 不是变量。` }),
   noAttribute: (entity: string, name: string, near?: string): Bilingual => ({
     en: `${entity} has no attribute ${name}.${didYouMean(near).en}`,
     zh: `${entity} 没有属性 ${name}。${didYouMean(near).zh}`,

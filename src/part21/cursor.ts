@@ -8,6 +8,8 @@ export interface ReadFault {
   kind: 'syntax' | 'encoding' | 'duplicate' | 'reference';
   offset: number;
   text: Bilingual;
+  /** It lies in no instance. */
+  between?: boolean;
 }
 
 /** Gives up on the record being read. Not an Error, since a stack trace for each would be slow and useless. */
@@ -35,6 +37,7 @@ export class Cursor {
   at = 0;
   /** The end of the last comment, before which recovery need not look. */
   commentEnd = 0;
+  inInstance = false;
   readonly rawEncoding: () => RawEncoding;
 
   constructor(bytes: Uint8Array, rawEncoding: () => RawEncoding) {
@@ -109,7 +112,7 @@ export class Cursor {
     kind: ReadFault['kind'] = 'syntax',
     severity: ReadFault['severity'] = 'error',
   ): void {
-    this.faults.push({ severity, kind, offset, text });
+    this.faults.push({ severity, kind, offset, text, between: !this.inInstance });
   }
 
   /** The offset after the comment or print directive at `start`, or -1 when there is none. */

@@ -22,6 +22,8 @@ export class Part21File {
   readonly faults: ReadFault[];
   readonly bare: boolean;
   readonly truncated: boolean;
+  /** Some of the header could not be read. */
+  readonly lostHeaderEntry: boolean;
   /** The first so many records are instances of other files. */
   readonly externalCount: number;
   /** Records that something unreadable may refer to, so that not all their users are known. */
@@ -32,7 +34,7 @@ export class Part21File {
   private readonly nameTable: NameTable;
   private traced?: { list: number; offsets: number[] };
 
-  constructor(input: Uint8Array | string, onProgress?: (fraction: number) => void) {
+  constructor(input: Uint8Array | string, onProgress?: (fraction: number) => void, knownEncoding?: RawEncoding) {
     const given = typeof input === 'string' ? new TextEncoder().encode(input) : input;
     const utf16 = typeof input === 'string' ? undefined : detectUtf16(given);
     const hasBom = hasUtf8Bom(given);
@@ -41,7 +43,7 @@ export class Part21File {
       : given.subarray(hasBom ? 3 : 0);
     // Pages of memory that are never written cost nothing, so a generous guess saves copying.
     this.tape = new Tape(Math.ceil(this.bytes.length / 5));
-    let encoding: RawEncoding | undefined = typeof input === 'string' || utf16 ? 'utf-8' : undefined;
+    let encoding: RawEncoding | undefined = typeof input === 'string' || utf16 ? 'utf-8' : knownEncoding;
     this.rawEncoding = (): RawEncoding => {
       encoding ??= guessRawEncoding(this.bytes);
       return encoding;
@@ -55,6 +57,7 @@ export class Part21File {
         severity: 'warning',
         kind: 'encoding',
         offset: 0,
+        between: true,
         text: utf16 ? encodingFaults.utf16 : encodingFaults.bom,
       });
     }
@@ -65,6 +68,7 @@ export class Part21File {
     this.dataSections = reader.dataSections;
     this.bare = reader.bare;
     this.truncated = reader.truncated;
+    this.lostHeaderEntry = reader.lostHeaderEntry || (reader.truncated && reader.dataSections.length === 0);
     this.externalCount = reader.externalCount;
     this.index = this.link(reader);
   }

@@ -13,6 +13,7 @@ const progressStep = 1 << 22;
 export interface DataSection {
   /** The index of its first record. */
   first: number;
+  offset: number;
   /** The position on the tape of its name and schema, when it gives them. */
   list?: number;
 }
@@ -29,6 +30,7 @@ export class SectionReader {
   /** Instance lines alone, as examples are written. */
   bare = false;
   truncated = false;
+  lostHeaderEntry = false;
   private readonly scanner: Scanner;
   private readonly onProgress?: (fraction: number) => void;
 
@@ -47,6 +49,7 @@ export class SectionReader {
       else this.exchangeFile();
     } catch (fault) {
       if (!(fault instanceof Unreadable)) throw fault;
+      scanner.inInstance = false;
       scanner.report(fault);
       this.truncated = true;
     }
@@ -70,6 +73,7 @@ export class SectionReader {
     } else requireMark(scanner, 'ISO-10303-21');
     requireMark(scanner, 'HEADER');
     this.section(() => this.headerEntry(), false);
+    this.lostHeaderEntry = this.unreadable.length > 0;
     if (acceptMark(scanner, 'ANCHOR')) this.section(() => readAnchor(scanner, this.anchors));
     if (acceptMark(scanner, 'REFERENCE')) this.section(() => readReference(scanner, this.data));
     this.externalCount = this.data.count;
@@ -92,14 +96,15 @@ export class SectionReader {
 
   private dataSection(): void {
     const { scanner } = this;
-    const section: DataSection = { first: this.data.count };
-    this.dataSections.push(section);
+    const section: DataSection = { first: this.data.count, offset: scanner.at };
     const mark = markAhead(scanner);
     if (mark && mark !== 'DATA') {
       scanner.report(scanner.unexpected(wanted.text('DATA;')));
-      if (mark !== 'END-ISO-10303-21') requireMark(scanner, mark);
+      if (mark === 'END-ISO-10303-21') this.dataSections.push(section);
+      else requireMark(scanner, mark);
       return;
     }
+    this.dataSections.push(section);
     if (!scanner.accept('DATA')) scanner.report(scanner.unexpected(wanted.text('DATA;')));
     else {
       if (scanner.peek() === code('(')) {
@@ -150,6 +155,7 @@ export class SectionReader {
         if (this.unreadable.length > maxUnreadable)
           throw new Unreadable(start, syntaxFaults.tooManyFaults(maxUnreadable));
       }
+      scanner.inInstance = false;
       if (start > reportAt) {
         this.onProgress?.(start / scanner.bytes.length);
         reportAt += progressStep;
@@ -171,6 +177,7 @@ export class SectionReader {
     const id = scanner.instanceNumber();
     const index = data.count;
     data.add(id, start, namelessRecord, noParameters);
+    scanner.inInstance = true;
     if (id === 0) scanner.report(new Unreadable(start, syntaxFaults.zeroId));
     if (scanner.next() !== 61) throw scanner.unexpected(wanted.text('='));
     scanner.at++;

@@ -1,0 +1,63 @@
+import type { EditionBundle } from '../../editions/bundle.ts';
+import type { Attribute } from '../../express/schema.ts';
+import type { Bilingual } from '../../i18n/language.ts';
+import type { Program } from '../evaluate/program.ts';
+import type { Draft } from '../findings.ts';
+import type { Hole } from '../model/holes.ts';
+import type { Population } from '../model/population.ts';
+import type { FindingKind, Severity } from '../report.ts';
+
+/** A compiled schema with what is known about it beyond its EXPRESS. */
+export interface Checker extends Omit<EditionBundle, 'edition' | 'express'> {
+  /** An edition's id, or the name of the user's schema. */
+  name: string;
+  title: string;
+  program: Program;
+}
+
+export interface Fault {
+  kind: FindingKind;
+  text: Bilingual;
+  severity?: Severity;
+  /** The rule, or attribute declaration, that is not met. */
+  rule?: { declarer: { name: string }; label: string };
+  attribute?: Attribute;
+  /** Where on the tape the fault is, if not in the instance as a whole. */
+  token?: number;
+}
+
+/** What the checks of one population share. */
+export class Context {
+  readonly checker: Checker;
+  readonly population: Population;
+  readonly drafts: Draft[];
+  readonly holes: Hole[] = [];
+  /** How often each rule has run out of steps. */
+  readonly timeouts = new Map<object, number>();
+
+  constructor(checker: Checker, population: Population, drafts: Draft[]) {
+    this.checker = checker;
+    this.population = population;
+    this.drafts = drafts;
+  }
+
+  /** Adds a finding about a record, or with -1 about the file as a whole. */
+  report(record: number, { kind, text, severity = 'error', rule, attribute, token }: Fault): Draft {
+    const { file, records } = this.population;
+    const subject = rule ?? (attribute && { declarer: attribute.declarer, label: attribute.name });
+    const draft: Draft = { severity, kind, text, offset: 0, attribute: attribute?.name };
+    if (subject) {
+      draft.rule = `${subject.declarer.name}.${subject.label}`;
+      draft.page = `${subject.declarer.name}/#${subject.label}`;
+    }
+    if (record >= 0) {
+      const shape = this.population.shapeOf(record);
+      draft.offset = token === undefined ? records.offsets[record] : file.offsetOf(records, record, token);
+      draft.instance = records.ids[record] < 0 ? undefined : records.ids[record];
+      draft.entity = shape.name || file.names[records.names[record]];
+      draft.page ??= shape.isKnown ? `${shape.leaves()[0].name}/` : undefined;
+    }
+    this.drafts.push(draft);
+    return draft;
+  }
+}

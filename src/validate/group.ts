@@ -1,0 +1,19 @@
+import type { Finding, Severity } from './report.ts';
+
+const severityOrder: Severity[] = ['error', 'warning', 'unchecked'];
+
+/** What repeats of one fault share. Without a rule that is the message, less its numbers and quotations. */
+function faultKey({ severity, kind, rule, attribute, message }: Finding): string {
+  const wording = kind === 'encoding' ? message.slice(0, 12) : message.replace(/#?\d+/g, '');
+  return JSON.stringify([severity, kind, rule ?? wording, attribute]);
+}
+
+/** The findings gathered by fault: errors first, and otherwise in the order of the file. */
+export function groupFindings(findings: readonly Finding[]): Finding[][] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const key = faultKey(finding);
+    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+  }
+  return [...groups.values()].sort(([one], [other]) => severityOrder.indexOf(one.severity) - severityOrder.indexOf(other.severity));
+}
