@@ -8,6 +8,10 @@ interface Listing {
 }
 
 export const commands: Record<string, Listing> = {
+  validate: {
+    summary: { en: 'check IFC and STEP files against their schema', zh: '按模式校验 IFC 和 STEP 文件' },
+    load: () => import('./commands/validate.ts'),
+  },
   serve: {
     summary: { en: 'serve the site on this computer', zh: '在本机运行网站' },
     load: () => import('./commands/serve.ts'),

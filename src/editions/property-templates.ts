@@ -17,13 +17,15 @@ function idsOf(value: PlainValue | undefined): number[] {
 }
 
 function applicability(text = ''): PropertySetTemplate['applicableTo'] {
-  return text
-    .split(',')
-    .map((entry) => entry.split('/').map((part) => part.trim()))
-    // IFC2x3 sometimes puts the subschema, in capitals, before the entity.
-    .map((parts) => (/^IFC[A-Z]+$/.test(parts[0]) && parts.length > 1 ? parts.slice(1) : parts))
-    .filter(([entity]) => entity)
-    .map(([entity, predefinedType]) => ({ entity, predefinedType: predefinedType || undefined }));
+  return (
+    text
+      .split(',')
+      .map((entry) => entry.split('/').map((part) => part.trim()))
+      // IFC2x3 sometimes puts the subschema, in capitals, before the entity.
+      .map((parts) => (/^IFC[A-Z]+$/.test(parts[0]) && parts.length > 1 ? parts.slice(1) : parts))
+      .filter(([entity]) => entity)
+      .map(([entity, predefinedType]) => ({ entity, predefinedType: predefinedType || undefined }))
+  );
 }
 
 export function readPropertyTemplates(bytes: Uint8Array): PropertySetTemplate[] {

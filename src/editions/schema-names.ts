@@ -2,7 +2,8 @@
 import { nearestName } from '../text/nearest.ts';
 import type { EditionId } from './editions.ts';
 
-const resourceSchemas = `APPLICATION_CONTEXT PRODUCT_DEFINITION PRODUCT_PROPERTY_DEFINITION PRODUCT_PROPERTY_REPRESENTATION
+const resourceSchemas =
+  `APPLICATION_CONTEXT PRODUCT_DEFINITION PRODUCT_PROPERTY_DEFINITION PRODUCT_PROPERTY_REPRESENTATION
   MANAGEMENT_RESOURCES DOCUMENT ACTION CERTIFICATION APPROVAL SECURITY_CLASSIFICATION CONTRACT PERSON_ORGANIZATION
   DATE_TIME GROUP EFFECTIVITY EXTERNAL_REFERENCE SUPPORT_RESOURCE MEASURE GEOMETRY TOPOLOGY GEOMETRIC_MODEL
   REPRESENTATION`.split(/\s+/);
@@ -39,6 +40,8 @@ export function editionNamed(name: string): { edition: EditionId; exact: boolean
   const official = officialNames.get(upper);
   if (official) return { edition: official, exact: true };
   const spaced = upper.replace(/[\s-]+/g, '_');
-  const edition = nearNames.find(([pattern]) => pattern.test(spaced))?.[1] ?? officialNames.get(nearestName(spaced, officialNames.keys()) ?? '');
+  const edition =
+    nearNames.find(([pattern]) => pattern.test(spaced))?.[1] ??
+    officialNames.get(nearestName(spaced, officialNames.keys()) ?? '');
   return edition && { edition, exact: false };
 }

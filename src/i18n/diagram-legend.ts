@@ -18,7 +18,10 @@ export const legendWords = {
   },
   marks: [
     { mark: '1, &', meaning: { zh: '子类型互斥、须同时具备', en: 'Subtypes exclude, or require, each other' } },
-    { mark: 'S[1:?]', meaning: { zh: '集合及元素个数；L 列表，B 包，A 数组', en: 'Set and its bounds; L list, B bag, A array' } },
+    {
+      mark: 'S[1:?]',
+      meaning: { zh: '集合及元素个数；L 列表，B 包，A 数组', en: 'Set and its bounds; L list, B bag, A array' },
+    },
     { mark: '*', meaning: { zh: '受规则约束；*L 表示元素不重复', en: 'Under a rule; *L has no repeats' } },
     { mark: '(ABS)', meaning: { zh: '抽象，只能通过子类型实例化', en: 'Abstract: only subtypes have instances' } },
     { mark: '(DER)', meaning: { zh: '导出属性，由计算得出', en: 'Derived: computed, not stored' } },

@@ -52,7 +52,10 @@ const attributeKinds = {
 };
 
 export const diagramPhrases = {
-  title: (name: string): Bilingual => ({ zh: `${name} 的 EXPRESS-G 局部图`, en: `Partial EXPRESS-G diagram of ${name}` }),
+  title: (name: string): Bilingual => ({
+    zh: `${name} 的 EXPRESS-G 局部图`,
+    en: `Partial EXPRESS-G diagram of ${name}`,
+  }),
   more: (count: number): Bilingual => ({ zh: `另有 ${count} 个`, en: `${count} more` }),
   expand: (name: string): Bilingual => ({ zh: `展开 ${name}`, en: `Expand ${name}` }),
   isA: (name: string, kind: keyof typeof kinds): Bilingual => ({

@@ -15,7 +15,9 @@ const orList = (names: readonly string[]): Bilingual => {
 export function countRange(least: number, most: number): Bilingual {
   if (least === most) return { en: `exactly ${least}`, zh: `恰好 ${least}` };
   if (!Number.isFinite(most)) return { en: `at least ${least}`, zh: `至少 ${least}` };
-  return least === 0 ? { en: `at most ${most}`, zh: `至多 ${most}` } : { en: `${least} to ${most}`, zh: `介于 ${least}～${most}` };
+  return least === 0
+    ? { en: `at most ${most}`, zh: `至多 ${most}` }
+    : { en: `${least} to ${most}`, zh: `介于 ${least}～${most}` };
 }
 
 export const entityFaults = {
@@ -31,7 +33,10 @@ export const entityFaults = {
     en: `${name} was not checked: it is user-defined or belongs to another schema that the file names.`,
     zh: `未检查 ${name}：它是用户自定义实体，或属于文件声明的其他模式。`,
   }),
-  external: { en: 'Not checked: this stands for something outside the file.', zh: '未检查：此处指向本文件之外的内容。' },
+  external: {
+    en: 'Not checked: this stands for something outside the file.',
+    zh: '未检查：此处指向本文件之外的内容。',
+  },
   abstract: (name: string, subtypes: string[]): Bilingual => ({
     en: `${name} is abstract, so it has no instances of its own.${subtypes.length > 0 ? ` Expected a subtype: ${orList(subtypes).en}.` : ''}`,
     zh: `${name} 是抽象实体，不能直接实例化。${subtypes.length > 0 ? `应使用其子类型：${orList(subtypes).zh}。` : ''}`,
@@ -44,7 +49,10 @@ export const entityFaults = {
     en: `The parts of a complex instance are out of order. Expected the order of their names: ${sorted.join(', ')}.`,
     zh: `复杂实例的各部分顺序不对，应按名称升序排列：${sorted.join('、')}。`,
   }),
-  partTwice: (name: string): Bilingual => ({ en: `The complex instance lists ${name} twice.`, zh: `复杂实例中 ${name} 出现了两次。` }),
+  partTwice: (name: string): Bilingual => ({
+    en: `The complex instance lists ${name} twice.`,
+    zh: `复杂实例中 ${name} 出现了两次。`,
+  }),
   partMissing: (name: string, subtype: string): Bilingual => ({
     en: `The complex instance lacks the part ${name}, a supertype of ${subtype}.`,
     zh: `复杂实例缺少 ${subtype} 的超类型 ${name} 这一部分。`,
@@ -65,9 +73,18 @@ export const entityFaults = {
 
 /** Each follows the attribute's name. */
 export const valueFaults = {
-  at: (attribute: string, fault: Bilingual): Bilingual => ({ en: `${attribute}: ${fault.en}`, zh: `${attribute}：${fault.zh}` }),
-  missing: (type: string): Bilingual => ({ en: `a value of ${type} is required; found $.`, zh: `必须给出 ${type} 类型的值，实际为 $。` }),
-  type: (type: string, found: string): Bilingual => ({ en: `expected ${type}, found ${found}.`, zh: `应为 ${type}，实际为 ${found}。` }),
+  at: (attribute: string, fault: Bilingual): Bilingual => ({
+    en: `${attribute}: ${fault.en}`,
+    zh: `${attribute}：${fault.zh}`,
+  }),
+  missing: (type: string): Bilingual => ({
+    en: `a value of ${type} is required; found $.`,
+    zh: `必须给出 ${type} 类型的值，实际为 $。`,
+  }),
+  type: (type: string, found: string): Bilingual => ({
+    en: `expected ${type}, found ${found}.`,
+    zh: `应为 ${type}，实际为 ${found}。`,
+  }),
   integerForReal: (found: string): Bilingual => ({
     en: `expected a real, found the integer ${found}. A real needs a decimal point: ${found}.`,
     zh: `应为实数，实际为整数 ${found}。实数必须带小数点：${found}.`,
@@ -116,7 +133,10 @@ export const valueFaults = {
 
 export const ruleFaults = {
   broken: (rule: string): Bilingual => ({ en: `${rule} is false.`, zh: `不满足规则 ${rule}。` }),
-  provision: (clause: string): Bilingual => ({ en: `The provision ${clause} is not met.`, zh: `不符合 ${clause} 的规定。` }),
+  provision: (clause: string): Bilingual => ({
+    en: `The provision ${clause} is not met.`,
+    zh: `不符合 ${clause} 的规定。`,
+  }),
   requires: (express: string): Bilingual => ({ en: `Expected: ${express}`, zh: `要求：${express}` }),
   found: (values: string[]): Bilingual => ({ en: `Found: ${values.join('; ')}`, zh: `实际：${values.join('；')}` }),
   cites: (clause: string): Bilingual => ({ en: `See ${clause}.`, zh: `见 ${clause}。` }),
@@ -142,7 +162,10 @@ export const evaluationLimits = {
   steps: { en: 'It went past the limit of steps for one rule.', zh: '求值步数超过了单条规则的上限。' },
   memory: { en: 'It went past the limit of memory or nesting.', zh: '求值所需的内存或嵌套深度超过了上限。' },
   depth: { en: 'Its calls are nested past the limit.', zh: '函数调用的嵌套深度超过了上限。' },
-  cycle: { en: 'It would never end: the instances refer to each other in a cycle.', zh: '实例之间循环引用，求值无法结束。' },
+  cycle: {
+    en: 'It would never end: the instances refer to each other in a cycle.',
+    zh: '实例之间循环引用，求值无法结束。',
+  },
   notSupplied: (name: string): Bilingual => ({
     en: `It needs ${name}, from a schema that was not supplied.`,
     zh: `它用到了 ${name}，但未提供声明该名称的模式。`,

@@ -11,7 +11,13 @@ import type { Draft } from './findings.ts';
 import { Population } from './model/population.ts';
 
 /** Runs every check of a schema on records. Each step relies on the faults that those before it have marked. */
-export function checkRecords(checker: Checker, file: Part21File, records: Records, governance: Governance, onProgress?: (fraction: number) => void): Context {
+export function checkRecords(
+  checker: Checker,
+  file: Part21File,
+  records: Records,
+  governance: Governance,
+  onProgress?: (fraction: number) => void,
+): Context {
   const drafts: Draft[] = [];
   const population = new Population(file, records, checker.program.shapes);
   const context = new Context(checker, population, drafts);

@@ -21,11 +21,18 @@ function isGoverned(name: string, checker: Checker, isOwn: boolean): boolean {
   return checker.program.schema.scopes.some(({ schema }) => schema.name.toUpperCase() === name.toUpperCase());
 }
 
-export function governanceOf(file: Part21File, { schemaNames, sectionSchemas }: Header, checker: Checker, isOwn: boolean): Governance {
+export function governanceOf(
+  file: Part21File,
+  { schemaNames, sectionSchemas }: Header,
+  checker: Checker,
+  isOwn: boolean,
+): Governance {
   const own = schemaNames.filter((name) => isGoverned(name, checker, isOwn));
   const foreign = file.dataSections.flatMap(({ first }, index): [number, number][] => {
     const name = sectionSchemas[index];
-    return own.length > 0 && name && !isGoverned(name, checker, isOwn) ? [[first, file.dataSections[index + 1]?.first ?? file.data.count]] : [];
+    return own.length > 0 && name && !isGoverned(name, checker, isOwn)
+      ? [[first, file.dataSections[index + 1]?.first ?? file.data.count]]
+      : [];
   });
   return {
     scope: checker.program.schema.scopes.find(({ schema }) => schema.name.toUpperCase() === own[0]?.toUpperCase()),
@@ -47,7 +54,9 @@ function gapIn({ coverage, title, program }: Checker): Bilingual | undefined {
   if (coverage !== 'official') return (coverage === 'none' ? headerFaults.noSchema : headerFaults.partialSchema)(title);
   const { scopes } = program.schema;
   const supplied = new Set(scopes.map(({ schema }) => schema.name.toLowerCase()));
-  const absent = scopes.flatMap(({ schema }) => schema.interfaces.map((from) => from.schema.name)).filter((name) => !supplied.has(name.toLowerCase()));
+  const absent = scopes
+    .flatMap(({ schema }) => schema.interfaces.map((from) => from.schema.name))
+    .filter((name) => !supplied.has(name.toLowerCase()));
   return absent.length > 0 ? headerFaults.notSupplied([...new Set(absent)]) : undefined;
 }
 

@@ -25,9 +25,16 @@ export interface Wording {
 }
 
 /** Findings in the order of the file, and the offset of each. */
-export function finishFindings(drafts: Draft[], file: Part21File, { lang, strict, pagesOf }: Wording): Map<Finding, number> {
+export function finishFindings(
+  drafts: Draft[],
+  file: Part21File,
+  { lang, strict, pagesOf }: Wording,
+): Map<Finding, number> {
   const sorted = drafts.sort((one, other) => one.offset - other.offset);
-  const places = placesOf(file, sorted.map(({ offset }) => offset));
+  const places = placesOf(
+    file,
+    sorted.map(({ offset }) => offset),
+  );
   const finished = new Map<Finding, number>();
   sorted.forEach((draft, index) => {
     const finding: Finding = {

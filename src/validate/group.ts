@@ -15,5 +15,7 @@ export function groupFindings(findings: readonly Finding[]): Finding[][] {
     const key = faultKey(finding);
     if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
   }
-  return [...groups.values()].sort(([one], [other]) => severityOrder.indexOf(one.severity) - severityOrder.indexOf(other.severity));
+  return [...groups.values()].sort(
+    ([one], [other]) => severityOrder.indexOf(one.severity) - severityOrder.indexOf(other.severity),
+  );
 }

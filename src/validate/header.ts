@@ -39,9 +39,12 @@ export interface Header {
 }
 
 function checkOrder(file: Part21File, names: string[]): Draft[] {
-  const fault = (text: Draft['text'], index: number): Draft[] => [{ severity: 'error', kind: 'header', text, offset: file.header.offsets[Math.min(index, names.length - 1)] ?? 0 }];
+  const fault = (text: Draft['text'], index: number): Draft[] => [
+    { severity: 'error', kind: 'header', text, offset: file.header.offsets[Math.min(index, names.length - 1)] ?? 0 },
+  ];
   const misplaced = requiredEntries.findIndex((name, index) => names[index] !== name);
-  if (misplaced >= 0) return fault(headerFaults.entry(requiredEntries[misplaced], misplaced + 1, names[misplaced]), misplaced);
+  if (misplaced >= 0)
+    return fault(headerFaults.entry(requiredEntries[misplaced], misplaced + 1, names[misplaced]), misplaced);
   const repeated = names.findIndex((name, index) => index >= requiredEntries.length && requiredEntries.includes(name));
   return repeated < 0 ? [] : fault(headerFaults.twice(names[repeated]), repeated);
 }
@@ -51,9 +54,17 @@ function readSections(file: Part21File, schemaNames: string[], drafts: Draft[]):
   return file.dataSections.map(({ list, offset }) => {
     const parameters = list === undefined ? [] : plainValue(file, list);
     const [name, schemas, extra] = Array.isArray(parameters) ? parameters : [];
-    const schema = Array.isArray(schemas) && schemas.length === 1 && typeof schemas[0] === 'string' ? bareSchemaName(schemas[0]).toUpperCase() : undefined;
-    const isSound = typeof name === 'string' && !seen.has(name) && extra === undefined && schemaNames.some((listed) => listed.toUpperCase() === schema);
-    if (!isSound && (list !== undefined || file.dataSections.length > 1)) drafts.push({ severity: 'error', kind: 'header', offset, text: headerFaults.sectionParameters });
+    const schema =
+      Array.isArray(schemas) && schemas.length === 1 && typeof schemas[0] === 'string'
+        ? bareSchemaName(schemas[0]).toUpperCase()
+        : undefined;
+    const isSound =
+      typeof name === 'string' &&
+      !seen.has(name) &&
+      extra === undefined &&
+      schemaNames.some((listed) => listed.toUpperCase() === schema);
+    if (!isSound && (list !== undefined || file.dataSections.length > 1))
+      drafts.push({ severity: 'error', kind: 'header', offset, text: headerFaults.sectionParameters });
     seen.add(name);
     return isSound ? schema : undefined;
   });
@@ -65,12 +76,22 @@ export function readHeader(file: Part21File): Header {
   headerChecker ??= { ...ownChecker(headerSchema), title: 'HEADER' };
   const names = Array.from({ length: header.count }, (_, index) => file.names[header.names[index]]);
   const found = checkRecords(headerChecker, file, header, { hasOtherSchemas: false, foreign: [] }).drafts;
-  const drafts = found.filter(({ severity }) => severity !== 'unchecked').map((draft): Draft => ({ ...draft, kind: 'header', page: undefined }));
+  const drafts = found
+    .filter(({ severity }) => severity !== 'unchecked')
+    .map((draft): Draft => ({ ...draft, kind: 'header', page: undefined }));
   // An entry that is misspelt or unreadable has its finding already.
-  const isExplained = found.some(({ kind, severity }) => kind === 'unknown-entity' && severity === 'error') || file.lostHeaderEntry;
+  const isExplained =
+    found.some(({ kind, severity }) => kind === 'unknown-entity' && severity === 'error') || file.lostHeaderEntry;
   if (!isExplained) drafts.push(...checkOrder(file, names));
   const index = names.indexOf('FILE_SCHEMA');
   const listed = index < 0 ? [] : (plainInstance(file, index, header).parts[0]?.values ?? []);
-  const schemaNames = listed.flatMap((value) => value).flatMap((name) => (typeof name === 'string' ? [bareSchemaName(name)] : []));
-  return { drafts, schemaNames, offset: index < 0 ? 0 : header.offsets[index], sectionSchemas: readSections(file, schemaNames, drafts) };
+  const schemaNames = listed
+    .flatMap((value) => value)
+    .flatMap((name) => (typeof name === 'string' ? [bareSchemaName(name)] : []));
+  return {
+    drafts,
+    schemaNames,
+    offset: index < 0 ? 0 : header.offsets[index],
+    sectionSchemas: readSections(file, schemaNames, drafts),
+  };
 }

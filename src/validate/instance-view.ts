@@ -36,7 +36,11 @@ export function viewInstance(population: Population, id: number): InstanceView |
   const attributes = instance.parts.flatMap(({ values }, part) =>
     values.map((value, position): AttributeView => {
       const member = shape.slots.find((slot) => slot.position === position && Math.max(slot.part, 0) === part);
-      const named = { name: member?.origin.name ?? '', declarer: member?.origin.declarer.name ?? '', type: member ? printType(member.effective.type) : '' };
+      const named = {
+        name: member?.origin.name ?? '',
+        declarer: member?.origin.declarer.name ?? '',
+        type: member ? printType(member.effective.type) : '',
+      };
       return { ...named, value, text: writeValue(value, true) };
     }),
   );
@@ -50,9 +54,14 @@ export function viewInstance(population: Population, id: number): InstanceView |
   const offset = records.offsets[record];
   return {
     id,
-    entities: shape.isKnown ? (shape.parts?.map(({ name }) => name) ?? [shape.name]) : instance.parts.map(({ name }) => name),
+    entities: shape.isKnown
+      ? (shape.parts?.map(({ name }) => name) ?? [shape.name])
+      : instance.parts.map(({ name }) => name),
     line: placesOf(file, [offset])[0].line,
-    text: list >= 0 ? writeInstance(instance, true) : file.text(offset, Math.min(file.recordEnd(record), offset + 2000)).trim(),
+    text:
+      list >= 0
+        ? writeInstance(instance, true)
+        : file.text(offset, Math.min(file.recordEnd(record), offset + 2000)).trim(),
     attributes,
     references: [...references],
     referencedBy: [...new Set(usage.users(record, undefined).map((user) => records.ids[user]))],

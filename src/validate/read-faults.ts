@@ -20,7 +20,8 @@ function attributeAt(population: Population, record: number, offset: number): st
   const { file, records, health } = population;
   if (health[record] === Health.Unreadable || records.lists[record] === noParameters) return undefined;
   const { slots } = population.shapeOf(record);
-  return slots.findLast((member) => file.offsetOf(records, record, population.tokenOf(record, member)) <= offset)?.origin.name;
+  return slots.findLast((member) => file.offsetOf(records, record, population.tokenOf(record, member)) <= offset)
+    ?.origin.name;
 }
 
 /** What the reader found in the text, with the instance and attribute that each fault lies in. */
@@ -38,7 +39,13 @@ export function readFaults(file: Part21File, population: Population | undefined)
     };
   });
   for (let record = 0; record < file.externalCount; record++) {
-    drafts.push({ severity: 'unchecked', kind: 'reference', offset: data.offsets[record], instance: data.ids[record], text: entityFaults.external });
+    drafts.push({
+      severity: 'unchecked',
+      kind: 'reference',
+      offset: data.offsets[record],
+      instance: data.ids[record],
+      text: entityFaults.external,
+    });
   }
   return drafts;
 }

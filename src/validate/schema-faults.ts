@@ -14,17 +14,22 @@ function compileDeclaration(declaration: Declaration, program: Program): void {
   else if (declaration.kind === 'rule') compileGlobalRule(declaration, program);
   else for (const rule of declaration.where) compiledRule(rule, program);
   if (declaration.kind === 'entity') for (const attribute of declaration.attributes) derivedReader(attribute, program);
-  if ('inner' in declaration) for (const nested of declaration.inner.names.values()) compileDeclaration(nested, program);
+  if ('inner' in declaration)
+    for (const nested of declaration.inner.names.values()) compileDeclaration(nested, program);
 }
 
 /** The faults of EXPRESS texts: the first in their syntax or declarations, or else all in their rules and functions. */
-export function schemaFaults(...sources: string[]): ExpressError[] {
+export function inspectSchema(...sources: string[]): { faults: ExpressError[]; isReadable: boolean } {
   try {
     const program = createProgram(readSchema(...sources));
     for (const declaration of program.schema.declarations) compileDeclaration(declaration, program);
-    return [...new Map(program.faults.map((fault) => [fault.message, fault])).values()];
+    return { faults: [...new Map(program.faults.map((fault) => [fault.message, fault])).values()], isReadable: true };
   } catch (error) {
-    if (error instanceof ExpressError) return [error];
+    if (error instanceof ExpressError) return { faults: [error], isReadable: false };
     throw error;
   }
+}
+
+export function schemaFaults(...sources: string[]): ExpressError[] {
+  return inspectSchema(...sources).faults;
 }

@@ -68,21 +68,41 @@ export class Validator {
     const isOwn = express !== undefined;
     const own = isOwn ? this.ownChecker(express) : undefined;
     const bytes = unpackModel(typeof input === 'string' ? new TextEncoder().encode(input) : input);
-    const file = new Part21File(bytes, onProgress && ((fraction) => onProgress(readingShare * fraction)), typeof input === 'string' ? 'utf-8' : undefined);
+    const file = new Part21File(
+      bytes,
+      onProgress && ((fraction) => onProgress(readingShare * fraction)),
+      typeof input === 'string' ? 'utf-8' : undefined,
+    );
     const header = readHeader(file);
     const edition = options.edition ?? editionOf(header);
-    const checker = own ?? (edition && (await cached(this.checkers, edition, async () => editionChecker(await this.loader.edition(edition)))));
+    const checker =
+      own ??
+      (edition &&
+        (await cached(this.checkers, edition, async () => editionChecker(await this.loader.edition(edition)))));
     const usable = checker?.coverage === 'none' ? undefined : checker;
     const wantsTemplates = options.propertySets && usable && edition && isEditionId(usable.name) && isIfc(edition);
-    const templates = wantsTemplates ? await cached(this.templates, edition, () => this.loader.propertySets(edition)) : undefined;
+    const templates = wantsTemplates
+      ? await cached(this.templates, edition, () => this.loader.propertySets(edition))
+      : undefined;
 
     // Nothing below waits, so checks of several files never interleave.
-    const progress = onProgress && ((fraction: number): void => onProgress(readingShare + (1 - readingShare) * fraction));
-    const context = usable && checkRecords(usable, file, file.data, governanceOf(file, header, usable, isOwn), progress);
+    const progress =
+      onProgress && ((fraction: number): void => onProgress(readingShare + (1 - readingShare) * fraction));
+    const context =
+      usable && checkRecords(usable, file, file.data, governanceOf(file, header, usable, isOwn), progress);
     if (context && templates) checkPropertySets(context, templates);
     const population = context?.population ?? new Population(file, file.data, new Shapes());
-    const drafts = [readFaults(file, context?.population), header.drafts, choiceFindings(header, checker, isOwn), context?.drafts ?? []].flat();
-    const offsets = finishFindings(drafts, file, { lang, strict, pagesOf: checker?.hasPages ? checker.name : undefined });
+    const drafts = [
+      readFaults(file, context?.population),
+      header.drafts,
+      choiceFindings(header, checker, isOwn),
+      context?.drafts ?? [],
+    ].flat();
+    const offsets = finishFindings(drafts, file, {
+      lang,
+      strict,
+      pagesOf: checker?.hasPages ? checker.name : undefined,
+    });
     const findings = [...offsets.keys()];
     onProgress?.(1);
     return {
@@ -111,7 +131,11 @@ export class Validator {
 }
 
 /** A load that failed is forgotten, so that the next check tries again. */
-function cached<Loaded>(cache: Map<EditionId, Promise<Loaded>>, edition: EditionId, load: () => Promise<Loaded>): Promise<Loaded> {
+function cached<Loaded>(
+  cache: Map<EditionId, Promise<Loaded>>,
+  edition: EditionId,
+  load: () => Promise<Loaded>,
+): Promise<Loaded> {
   const loading = cache.get(edition) ?? load();
   cache.set(edition, loading);
   loading.catch(() => cache.delete(edition));

@@ -28,7 +28,13 @@ function layoutsOf(shape: Shape): Layout[] {
   const slots = shape.slots.map((member): Slot => {
     const declarations = [member.origin, ...member.redeclarations];
     const [plan, ...narrowed] = new Set(declarations.map(({ type }) => planOf(type)));
-    return { member, plan, narrowed, optional: declarations.every(({ optional }) => optional), derived: member.effective.kind === 'derived' };
+    return {
+      member,
+      plan,
+      narrowed,
+      optional: declarations.every(({ optional }) => optional),
+      derived: member.effective.kind === 'derived',
+    };
   });
   if (!shape.parts) return [{ name: shape.name, slots }];
   return shape.parts.map(({ name }, part) => ({ name, slots: slots.filter(({ member }) => member.part === part) }));
@@ -41,7 +47,8 @@ function hasRightCount(context: Context, record: number, list: number, { name, s
   if (count === slots.length) return true;
   const names = slots.map(({ member }) => member.origin.name);
   context.report(record, { kind: 'attribute-count', text: entityFaults.attributeCount(name, names, count) });
-  for (const { member } of count < slots.length ? slots : []) context.holes.push({ record, member, many: false, unsure: true });
+  for (const { member } of count < slots.length ? slots : [])
+    context.holes.push({ record, member, many: false, unsure: true });
   return false;
 }
 
@@ -54,11 +61,15 @@ function checkList(context: Context, values: ValueChecker, record: number, list:
     if (derived) {
       if (kind === Token.Omitted || kind === Token.Faulty) continue;
       const attribute = member.effective;
-      const text = valueFaults.at(attribute.name, valueFaults.mustBeDerived(attribute.declarer.name, describeToken(population, token)));
+      const text = valueFaults.at(
+        attribute.name,
+        valueFaults.mustBeDerived(attribute.declarer.name, describeToken(population, token)),
+      );
       context.report(record, { kind: 'type', token, attribute, text });
     } else if (kind !== Token.Unset || !optional) {
       let sound = values.attribute(record, member, token, plan, false);
-      for (let next = 0; sound && next < narrowed.length; next++) sound = values.attribute(record, member, token, narrowed[next], true);
+      for (let next = 0; sound && next < narrowed.length; next++)
+        sound = values.attribute(record, member, token, narrowed[next], true);
       if (!sound) population.markFaulty(record, member);
     }
   }
@@ -85,6 +96,8 @@ export function checkAttributes(context: Context): void {
     else for (const [part, own] of lists.entries()) checkList(context, values, record, own, parts[part].slots);
   }
   excuseLostTargets(population, context.holes);
-  const failed = values.pending.filter((pending) => !population.isFaulty(pending.record, pending.member) && !checkTypeRules(context, pending));
+  const failed = values.pending.filter(
+    (pending) => !population.isFaulty(pending.record, pending.member) && !checkTypeRules(context, pending),
+  );
   for (const { record, member } of failed) population.markFaulty(record, member);
 }

@@ -20,8 +20,11 @@ function among(expression: SupertypeExpression, entities: readonly Entity[]): En
 function allows(expression: SupertypeExpression, present: readonly Entity[]): boolean {
   if (expression.kind === 'named') return true;
   const shares = expression.operands.map((operand) => ({ operand, share: among(operand, present) }));
-  if (expression.kind === 'ONEOF') return shares.some(({ operand, share }) => share.length === present.length && allows(operand, share));
-  return shares.every(({ operand, share }) => (share.length === 0 ? expression.kind === 'ANDOR' : allows(operand, share)));
+  if (expression.kind === 'ONEOF')
+    return shares.some(({ operand, share }) => share.length === present.length && allows(operand, share));
+  return shares.every(({ operand, share }) =>
+    share.length === 0 ? expression.kind === 'ANDOR' : allows(operand, share),
+  );
 }
 
 function unrelatedTo(shape: Shape): Entity | undefined {
@@ -37,12 +40,23 @@ export function combinationFault(shape: Shape): Fault | undefined {
   const stranger = unrelatedTo(shape);
   if (stranger) return { kind: 'complex', text: entityFaults.unrelated(shape.entities[0].name, stranger.name) };
   const abstract = shape.leaves().find((entity) => entity.abstract);
-  if (abstract) return { kind: 'abstract', text: entityFaults.abstract(abstract.name, namesOf(descendantsOf(abstract).filter((entity) => !entity.abstract))) };
+  if (abstract)
+    return {
+      kind: 'abstract',
+      text: entityFaults.abstract(abstract.name, namesOf(descendantsOf(abstract).filter((entity) => !entity.abstract))),
+    };
   for (const entity of shape.entities) {
     for (const constraint of entity.subtypeConstraints) {
       const present = among(constraint, shape.entities);
       if (present.length === 0 || allows(constraint, present)) continue;
-      return { kind: 'complex', text: entityFaults.combination(entity.name, namesOf(present), shortened(printSupertypeExpression(constraint), 240)) };
+      return {
+        kind: 'complex',
+        text: entityFaults.combination(
+          entity.name,
+          namesOf(present),
+          shortened(printSupertypeExpression(constraint), 240),
+        ),
+      };
     }
     const unmet = entity.totalOver.find((subtypes) => !subtypes.some((subtype) => shape.is(subtype)));
     if (unmet) return { kind: 'complex', text: entityFaults.totalOver(entity.name, namesOf(unmet)) };

@@ -1,6 +1,7 @@
 // Values as findings show them.
-import { Token } from '../../part21/tape.ts';
+
 import { plainInstance, plainValue } from '../../part21/plain.ts';
+import { Token } from '../../part21/tape.ts';
 import { writeInstance, writeValue } from '../../part21/write.ts';
 import { Aggregate, Bits, EnumItem, Instance, Typed, unknown, type Value } from '../evaluate/values.ts';
 import type { Population } from '../model/population.ts';
@@ -19,7 +20,10 @@ export function nameRecord({ records, file, shapes, shapeIds }: Population, reco
 export function describeRecord(population: Population, record: number): string {
   const { file, records } = population;
   const list = records.lists[record];
-  const text = list >= 0 && file.tape.values[list] - list < 24 ? writeInstance(plainInstance(file, record, records), true).slice(0, -1) : '';
+  const text =
+    list >= 0 && file.tape.values[list] - list < 24
+      ? writeInstance(plainInstance(file, record, records), true).slice(0, -1)
+      : '';
   return text && text.length <= 110 ? text : nameRecord(population, record);
 }
 
@@ -31,7 +35,8 @@ export function describeToken(population: Population, token: number): string {
 
 export function describeValue(population: Population, value: Value, depth = 0): string {
   if (value === null) return '?';
-  if (value === unknown || typeof value === 'boolean') return value === unknown ? 'UNKNOWN' : String(value).toUpperCase();
+  if (value === unknown || typeof value === 'boolean')
+    return value === unknown ? 'UNKNOWN' : String(value).toUpperCase();
   if (value instanceof EnumItem) return `.${value.name}.`;
   if (value instanceof Bits) return shortened(`%${value.digits}`);
   if (value instanceof Typed) return `${value.type.name}(${describeValue(population, value.value, depth + 1)})`;

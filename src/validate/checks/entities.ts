@@ -31,17 +31,27 @@ function findEntity({ program, shortNames }: Checker, scope: Scope | undefined, 
   const inScope = scope && findInScope(scope, written);
   if (inScope?.kind === 'entity') return inScope;
   const { entities } = program.schema;
-  return entities.get(written.toLowerCase()) ?? (Object.hasOwn(shortNames, written) ? entities.get(shortNames[written].toLowerCase()) : undefined);
+  return (
+    entities.get(written.toLowerCase()) ??
+    (Object.hasOwn(shortNames, written) ? entities.get(shortNames[written].toLowerCase()) : undefined)
+  );
 }
 
 function unknownEntity(checker: Checker, name: string, { hasOtherSchemas }: Governance, suggest: boolean): Verdict {
   const { entities, scopes } = checker.program.schema;
   const near = suggest ? nearestName(name, entities.keys()) : undefined;
   const guess = near === undefined ? undefined : entities.get(near);
-  const unchecked = (text: Fault['text']): Verdict => ({ fault: { kind: 'unknown-entity', severity: 'unchecked', text }, guesses: [undefined] });
-  if (name.startsWith('!') || hasOtherSchemas || scopes.some((scope) => scope.mayImport(name.toLowerCase()))) return unchecked(entityFaults.ofOtherSchema(name));
+  const unchecked = (text: Fault['text']): Verdict => ({
+    fault: { kind: 'unknown-entity', severity: 'unchecked', text },
+    guesses: [undefined],
+  });
+  if (name.startsWith('!') || hasOtherSchemas || scopes.some((scope) => scope.mayImport(name.toLowerCase())))
+    return unchecked(entityFaults.ofOtherSchema(name));
   if (!checker.listsAllEntities) return unchecked(entityFaults.notInPartialSchema(name));
-  return { fault: { kind: 'unknown-entity', text: entityFaults.unknown(name, checker.title, guess?.name.toUpperCase()) }, guesses: [guess] };
+  return {
+    fault: { kind: 'unknown-entity', text: entityFaults.unknown(name, checker.title, guess?.name.toUpperCase()) },
+    guesses: [guess],
+  };
 }
 
 function judge(checker: Checker, names: string[], complex: boolean, governance: Governance, suggest: boolean): Verdict {
@@ -63,7 +73,8 @@ function judge(checker: Checker, names: string[], complex: boolean, governance: 
   if (fault?.kind === 'complex' && complex) return refuse(fault.text);
   const isAscending = (keys: string[]): boolean => keys.every((key, index) => index === 0 || keys[index - 1] < key);
   // Short names may be ordered as they are written, or by the names that they stand for.
-  if (fault || isAscending(names) || isAscending(entities.map(({ name }) => name.toUpperCase()))) return { shape, fault };
+  if (fault || isAscending(names) || isAscending(entities.map(({ name }) => name.toUpperCase())))
+    return { shape, fault };
   return { shape, fault: { kind: 'complex', text: entityFaults.partOrder(names.toSorted()) } };
 }
 
@@ -81,13 +92,20 @@ export function checkEntities(context: Context, governance: Governance): void {
   const verdictOf = (record: number): Verdict => {
     const name = records.names[record];
     if (governance.foreign.length > 0 && governance.foreign.some(([first, end]) => record >= first && record < end)) {
-      return { fault: { kind: 'unknown-entity', severity: 'unchecked', text: entityFaults.ofOtherSchema(file.names[name] ?? `#${records.ids[record]}`) } };
+      return {
+        fault: {
+          kind: 'unknown-entity',
+          severity: 'unchecked',
+          text: entityFaults.ofOtherSchema(file.names[name] ?? `#${records.ids[record]}`),
+        },
+      };
     }
     if (name >= 0) {
       simple[name] ??= judged([file.names[name]], false);
       return simple[name];
     }
-    if (name === namelessRecord || (name === complexRecord && records.lists[record] === noParameters)) return { guesses: [undefined] };
+    if (name === namelessRecord || (name === complexRecord && records.lists[record] === noParameters))
+      return { guesses: [undefined] };
     const names = file.tape.members(records.lists[record]).map((part) => file.names[file.tape.values[part]]);
     const verdict = complex.get(names.join()) ?? judged(names, true);
     complex.set(names.join(), verdict);
@@ -96,7 +114,12 @@ export function checkEntities(context: Context, governance: Governance): void {
 
   for (let record = 0; record < records.count; record++) {
     // A second definition of a number is no instance of the model.
-    if (health[record] === Health.Unreadable && file.index.find(records.ids[record]) !== record && records === file.data) continue;
+    if (
+      health[record] === Health.Unreadable &&
+      file.index.find(records.ids[record]) !== record &&
+      records === file.data
+    )
+      continue;
     const { shape, fault, guesses } = verdictOf(record);
     if (shape) shapeIds[record] = shape.id;
     if (fault && health[record] !== Health.Unreadable) context.report(record, fault);

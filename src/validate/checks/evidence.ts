@@ -22,13 +22,17 @@ function witnesses(expression: Expression, environment: Environment): Expression
       return environment.population(expression) || !dependsOnlyOn(expression, [], environment) ? [expression] : [];
     case 'attribute':
     case 'index':
-      return dependsOnlyOn(expression, [], environment) ? [] : [expression, ...(expression.base.kind === 'call' ? inner().slice(1) : [])];
+      return dependsOnlyOn(expression, [], environment)
+        ? []
+        : [expression, ...(expression.base.kind === 'call' ? inner().slice(1) : [])];
     case 'group':
       return inner();
     case 'query':
       return [expression, ...witnesses(expression.source, environment)];
     case 'call':
-      return builtins.has(expression.name.toUpperCase()) && expression.name.toUpperCase() !== 'USEDIN' ? inner() : [expression, ...inner()];
+      return builtins.has(expression.name.toUpperCase()) && expression.name.toUpperCase() !== 'USEDIN'
+        ? inner()
+        : [expression, ...inner()];
     default:
       return inner();
   }
@@ -36,13 +40,19 @@ function witnesses(expression: Expression, environment: Environment): Expression
 
 function labelOf(witness: Expression): string {
   if (witness.kind === 'query') return `QUERY(${witness.variable} <* ${labelOf(witness.source)} | …)`;
-  return shortened(printExpression(witness).replace(/\\\w+/g, '').replace(/\bSELF\./g, ''));
+  return shortened(
+    printExpression(witness)
+      .replace(/\\\w+/g, '')
+      .replace(/\bSELF\./g, ''),
+  );
 }
 
 export function compileEvidence(expression: Expression, environment: Environment): Evidence {
   const { program } = environment;
   const distinct = new Map(witnesses(expression, environment).map((witness) => [printExpression(witness), witness]));
-  const shown = [...distinct.values()].slice(0, maxWitnesses).map((witness) => ({ label: labelOf(witness), code: environment.compile(witness) }));
+  const shown = [...distinct.values()]
+    .slice(0, maxWitnesses)
+    .map((witness) => ({ label: labelOf(witness), code: environment.compile(witness) }));
   return (frame) => {
     const lines = shown.flatMap(({ label, code }) => {
       try {

@@ -20,13 +20,24 @@ function compileClause(rule: WhereRule, environment: Environment): Clause {
   const test = asExistenceTest(rule.expression);
   if (!test || test.wantsAny) {
     const { expression } = rule;
-    const isUpperLimit = expression.kind === 'binary' && expression.operator.match(/^<=?$/) && expression.right.kind === 'integer';
+    const isUpperLimit =
+      expression.kind === 'binary' && expression.operator.match(/^<=?$/) && expression.right.kind === 'integer';
     return { compiled: new CompiledRule(rule, environment), needsPresence: !isUpperLimit };
   }
   // A condition that searches a population, or a local made from one, may be looking for a partner.
-  const needsPresence = subexpressions(test.query.condition).some((inner) => environment.population(inner) || (inner.kind === 'name' && environment.variable(inner.name)));
+  const needsPresence = subexpressions(test.query.condition).some(
+    (inner) => environment.population(inner) || (inner.kind === 'name' && environment.variable(inner.name)),
+  );
   const parts = compileQueryParts(test.query, environment);
-  return { compiled: new CompiledRule(rule, parts.environment, { kind: 'unary', operator: 'NOT', operand: test.query.condition }), each: parts, needsPresence };
+  return {
+    compiled: new CompiledRule(rule, parts.environment, {
+      kind: 'unary',
+      operator: 'NOT',
+      operand: test.query.condition,
+    }),
+    each: parts,
+    needsPresence,
+  };
 }
 
 export function compileGlobalRule(rule: GlobalRule, program: Program): { body: Code; clauses: Clause[] } {
@@ -63,7 +74,9 @@ export function checkGlobalRules(context: Context): void {
     const frame: Frame = [];
     if (attempt(context, rule.where[0] ?? { declarer: rule, label: '' }, -1, body, frame) === undefined) continue;
     // A record that could not be read may be the very instance whose absence the rule would complain of.
-    const mayLackMembers = population.file.truncated || guesses.some((guess) => !guess || rule.populations.some((entity) => guess.lineage.includes(entity)));
+    const mayLackMembers =
+      population.file.truncated ||
+      guesses.some((guess) => !guess || rule.populations.some((entity) => guess.lineage.includes(entity)));
     for (const clause of clauses) if (!(mayLackMembers && clause.needsPresence)) checkClause(context, clause, frame);
   }
 }

@@ -50,8 +50,16 @@ function checkInverse(context: Context, record: number, { attribute, role, least
   if (least === 0 && usage.total(record) <= most) return;
   const count = usage.count(record, role, repeats);
   if (count <= most && (count >= least || usage.isInDoubt(record, role))) return;
-  const users = usage.users(record, role, repeats).slice(0, 6).map((user) => `#${records.ids[user]}`);
-  const fault = valueFaults.inverse(countRange(least, most), `${role.entity.name}.${role.attribute.name}`, count, users.join(', ') + (count > 6 ? ', …' : ''));
+  const users = usage
+    .users(record, role, repeats)
+    .slice(0, 6)
+    .map((user) => `#${records.ids[user]}`);
+  const fault = valueFaults.inverse(
+    countRange(least, most),
+    `${role.entity.name}.${role.attribute.name}`,
+    count,
+    users.join(', ') + (count > 6 ? ', …' : ''),
+  );
   context.report(record, { kind: 'inverse', attribute, text: valueFaults.at(attribute.name, fault) });
 }
 
@@ -64,6 +72,7 @@ export function checkInstances(context: Context, onProgress?: (fraction: number)
     dutiesByShape[shapeIds[record]] ??= dutiesOf(population.shapeOf(record), checker);
     const { inverses, rules } = dutiesByShape[shapeIds[record]] as Duties;
     for (let index = 0; index < inverses.length; index++) checkInverse(context, record, inverses[index]);
-    for (let index = 0; index < rules.length; index++) judgeValue(context, rules[index], population.instance(record), record);
+    for (let index = 0; index < rules.length; index++)
+      judgeValue(context, rules[index], population.instance(record), record);
   }
 }

@@ -59,7 +59,11 @@ export class CompiledRule {
 /** A WHERE rule of an entity or type. */
 export function compiledRule(rule: WhereRule, program: Program): CompiledRule {
   const { declarer } = rule;
-  return program.once(rule, () => new CompiledRule(rule, new Environment(program, declarer.scope, declarer.kind === 'rule' ? undefined : declarer)));
+  return program.once(
+    rule,
+    () =>
+      new CompiledRule(rule, new Environment(program, declarer.scope, declarer.kind === 'rule' ? undefined : declarer)),
+  );
 }
 
 /** True unless the code gives FALSE; an `Unevaluable` when it gives nothing. */
@@ -97,20 +101,42 @@ function brokenRule({ checker }: Context, compiled: CompiledRule): Pick<Fault, '
   const excuse = defect ? ruleFaults.defect(defect.reason) : holdsIgnoringCase(compiled) && ruleFaults.caseSlip;
   const found = compiled.found();
   const quotes = !provision && (!checker.hasPages || compiled.text.length <= maxQuotedLength);
-  const lead = joinTexts(' ', says, provision ? ruleFaults.provision(cites ?? name) : ruleFaults.broken(name), !provision && cites && ruleFaults.cites(cites));
+  const lead = joinTexts(
+    ' ',
+    says,
+    provision ? ruleFaults.provision(cites ?? name) : ruleFaults.broken(name),
+    !provision && cites && ruleFaults.cites(cites),
+  );
   return {
     severity: excuse || provision ? 'warning' : 'error',
-    text: joinTexts('\n', { en: lead.en, zh: lead.zh.replaceAll('。 ', '。') }, quotes && ruleFaults.requires(compiled.text), found.length > 0 && ruleFaults.found(found), excuse),
+    text: joinTexts(
+      '\n',
+      { en: lead.en, zh: lead.zh.replaceAll('。 ', '。') },
+      quotes && ruleFaults.requires(compiled.text),
+      found.length > 0 && ruleFaults.found(found),
+      excuse,
+    ),
   };
 }
 
-function reportUnchecked(context: Context, rule: Pick<WhereRule, 'declarer' | 'label'>, record: number, reason: Bilingual): void {
+function reportUnchecked(
+  context: Context,
+  rule: Pick<WhereRule, 'declarer' | 'label'>,
+  record: number,
+  reason: Bilingual,
+): void {
   const text = ruleFaults.unchecked(`${rule.declarer.name}.${rule.label}`, reason);
   context.report(record, { kind: rule.declarer.kind === 'rule' ? 'rule' : 'where', severity: 'unchecked', rule, text });
 }
 
 /** Evaluates something that a rule needs. Gives undefined when that depends on a fault, or is reported as unchecked. */
-export function attempt<Result>(context: Context, rule: Pick<WhereRule, 'declarer' | 'label'>, record: number, code: (frame: Frame) => Result, frame: Frame): Result | undefined {
+export function attempt<Result>(
+  context: Context,
+  rule: Pick<WhereRule, 'declarer' | 'label'>,
+  record: number,
+  code: (frame: Frame) => Result,
+  frame: Frame,
+): Result | undefined {
   try {
     return context.checker.program.run.evaluate(code, frame);
   } catch (thrown) {
@@ -121,7 +147,12 @@ export function attempt<Result>(context: Context, rule: Pick<WhereRule, 'declare
 }
 
 /** Runs a rule whose frame is set, reports what there is to report, and tells whether that was an error. */
-export function judgeRule(context: Context, compiled: CompiledRule, record: number, place?: Pick<Fault, 'attribute' | 'token'>): boolean {
+export function judgeRule(
+  context: Context,
+  compiled: CompiledRule,
+  record: number,
+  place?: Pick<Fault, 'attribute' | 'token'>,
+): boolean {
   const { timeouts } = context;
   const isGivenUp = timeouts.size > 0 && (timeouts.get(compiled) ?? 0) >= maxTimeouts;
   const result = isGivenUp ? outOfSteps : holds(compiled.code, compiled.frame, context.checker.program);
@@ -132,12 +163,23 @@ export function judgeRule(context: Context, compiled: CompiledRule, record: numb
     reportUnchecked(context, rule, record, result.reason);
     return false;
   }
-  const draft = context.report(record, { kind: rule.declarer.kind === 'rule' ? 'rule' : 'where', rule, ...place, ...brokenRule(context, compiled) });
+  const draft = context.report(record, {
+    kind: rule.declarer.kind === 'rule' ? 'rule' : 'where',
+    rule,
+    ...place,
+    ...brokenRule(context, compiled),
+  });
   if (compiled.provision) draft.page = `${rule.declarer.name}/`;
   return draft.severity === 'error';
 }
 
-export function judgeValue(context: Context, compiled: CompiledRule, self: Value, record: number, place?: Pick<Fault, 'attribute' | 'token'>): boolean {
+export function judgeValue(
+  context: Context,
+  compiled: CompiledRule,
+  self: Value,
+  record: number,
+  place?: Pick<Fault, 'attribute' | 'token'>,
+): boolean {
   compiled.frame[0] = self;
   return judgeRule(context, compiled, record, place);
 }

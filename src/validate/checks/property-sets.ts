@@ -33,7 +33,11 @@ function valuesOf(instance: Instance, name: string, program: Program): Value[] {
   try {
     const value = memberReader(instance.shape.memberNamed(name), program)(instance);
     const inner = plain(value);
-    return inner instanceof Aggregate && (value === inner || inner.items[0] instanceof Instance) ? inner.toArray() : value === null ? [] : [value];
+    return inner instanceof Aggregate && (value === inner || inner.items[0] instanceof Instance)
+      ? inner.toArray()
+      : value === null
+        ? []
+        : [value];
   } catch (thrown) {
     if (thrown === dependsOnFault) return [];
     throw thrown;
@@ -66,8 +70,14 @@ class PropertySetChecker {
       return;
     }
     const wanted = template.kind === 'qto' ? 'IfcElementQuantity' : 'IfcPropertySet';
-    if (!this.is(set, wanted) && !this.is(set, 'IfcExtendedProperties')) this.report(set, propertyFaults.expected(name, wanted, set.shape.name), { set: name });
-    else this.checkMembers(['HasProperties', 'Quantities', 'Properties'].flatMap((list) => this.instances(set, list)), template, template.properties);
+    if (!this.is(set, wanted) && !this.is(set, 'IfcExtendedProperties'))
+      this.report(set, propertyFaults.expected(name, wanted, set.shape.name), { set: name });
+    else
+      this.checkMembers(
+        ['HasProperties', 'Quantities', 'Properties'].flatMap((list) => this.instances(set, list)),
+        template,
+        template.properties,
+      );
     for (const owner of this.ownersOf(set)) this.checkOwner(set, owner, template);
   }
 
@@ -77,29 +87,51 @@ class PropertySetChecker {
       const template = templates.find((candidate) => candidate.name === name);
       if (template) this.checkProperty(member, set, template);
       else if (name === undefined) continue;
-      else if (set.partial) this.report(member, propertyFaults.notListed(`${set.name}.${shortened(name)}`), undefined, 'unchecked');
-      else this.report(member, propertyFaults.unknownProperty(set.name, shortened(name), nearestName(name, templates.map((each) => each.name))), { set: set.name });
+      else if (set.partial)
+        this.report(member, propertyFaults.notListed(`${set.name}.${shortened(name)}`), undefined, 'unchecked');
+      else
+        this.report(
+          member,
+          propertyFaults.unknownProperty(
+            set.name,
+            shortened(name),
+            nearestName(
+              name,
+              templates.map((each) => each.name),
+            ),
+          ),
+          { set: set.name },
+        );
     }
   }
 
   private checkProperty(property: Instance, set: PropertySetTemplate, template: PropertyTemplate): void {
     const { program } = this.context.checker;
     const expected = (wanted: string, found: string, near?: string): void =>
-      this.report(property, propertyFaults.expected(`${set.name}.${template.name}`, shortened(wanted, 160), found, near), { set: set.name, member: template.name });
+      this.report(
+        property,
+        propertyFaults.expected(`${set.name}.${template.name}`, shortened(wanted, 160), found, near),
+        { set: set.name, member: template.name },
+      );
     const [entity, ...attributes] = templateKinds[template.templateType] ?? [];
     if (entity && !this.is(property, entity)) {
       expected(entity, property.shape.name);
       return;
     }
     if (template.properties) this.checkMembers(this.instances(property, 'HasProperties'), set, template.properties);
-    const typed = [...attributes.map((name) => [name, template.dataType]), ['DefinedValues', template.secondaryDataType]];
+    const typed = [
+      ...attributes.map((name) => [name, template.dataType]),
+      ['DefinedValues', template.secondaryDataType],
+    ];
     for (const [attribute = '', dataType] of typed) {
       const wanted = program.schema.types.get(dataType?.toLowerCase() ?? '');
       const items = template.enumeration?.items ?? [];
       for (const value of valuesOf(property, attribute, program)) {
         const text = plain(value);
-        if (wanted && value instanceof Typed && !typeChain(value.type).includes(wanted)) expected(wanted.name, value.type.name);
-        else if (items.length > 0 && typeof text === 'string' && !items.includes(text)) expected(items.join(' | '), `'${shortened(text)}'`, nearestName(text, items));
+        if (wanted && value instanceof Typed && !typeChain(value.type).includes(wanted))
+          expected(wanted.name, value.type.name);
+        else if (items.length > 0 && typeof text === 'string' && !items.includes(text))
+          expected(items.join(' | '), `'${shortened(text)}'`, nearestName(text, items));
       }
     }
   }
@@ -113,19 +145,39 @@ class PropertySetChecker {
     });
   }
 
-  private checkOwner(set: Instance, owner: Instance, { name, applicableTo, templateType = '' }: PropertySetTemplate): void {
-    const known = applicableTo.filter(({ entity }) => this.context.checker.program.schema.entities.has(entity.toLowerCase()));
-    const [type] = [...this.instances(owner, 'IsTypedBy'), ...this.instances(owner, 'IsDefinedBy')].flatMap((relation) => this.instances(relation, 'RelatingType'));
-    const predefined = [type, owner].map((each) => each && this.text(each, 'PredefinedType')).find((item) => item && item !== 'NOTDEFINED');
+  private checkOwner(
+    set: Instance,
+    owner: Instance,
+    { name, applicableTo, templateType = '' }: PropertySetTemplate,
+  ): void {
+    const known = applicableTo.filter(({ entity }) =>
+      this.context.checker.program.schema.entities.has(entity.toLowerCase()),
+    );
+    const [type] = [...this.instances(owner, 'IsTypedBy'), ...this.instances(owner, 'IsDefinedBy')].flatMap(
+      (relation) => this.instances(relation, 'RelatingType'),
+    );
+    const predefined = [type, owner]
+      .map((each) => each && this.text(each, 'PredefinedType'))
+      .find((item) => item && item !== 'NOTDEFINED');
     // Templates name either the occurrence or its type object, and most may be put on both.
     const fits = (entity: string): boolean => {
       if (this.is(owner, entity)) return true;
-      if (!/OCCURRENCEDRIVEN/.test(templateType) && ['Type', 'Style'].some((suffix) => this.is(owner, entity + suffix))) return true;
+      if (!/OCCURRENCEDRIVEN/.test(templateType) && ['Type', 'Style'].some((suffix) => this.is(owner, entity + suffix)))
+        return true;
       if (/^Ifc(Object|Product)$/.test(entity) && this.is(owner, entity.replace('Ifc', 'IfcType'))) return true;
       return !/ONLY/.test(templateType) && type !== undefined && this.is(type, entity);
     };
-    if (known.length === 0 || known.some(({ entity, predefinedType }) => fits(entity) && (!predefinedType || !predefined || predefinedType.toUpperCase() === predefined))) return;
-    const wanted = known.map(({ entity, predefinedType }) => (predefinedType ? `${entity}/${predefinedType}` : entity)).join(', ');
+    if (
+      known.length === 0 ||
+      known.some(
+        ({ entity, predefinedType }) =>
+          fits(entity) && (!predefinedType || !predefined || predefinedType.toUpperCase() === predefined),
+      )
+    )
+      return;
+    const wanted = known
+      .map(({ entity, predefinedType }) => (predefinedType ? `${entity}/${predefinedType}` : entity))
+      .join(', ');
     const found = nameRecord(this.context.population, owner.record) + (predefined ? ` .${predefined}.` : '');
     this.report(set, propertyFaults.notApplicable(name, shortened(wanted, 160), found), { set: name });
   }
@@ -141,10 +193,17 @@ class PropertySetChecker {
   }
 
   private instances(instance: Instance, name: string): Instance[] {
-    return valuesOf(instance, name, this.context.checker.program).filter((value): value is Instance => value instanceof Instance && value.shape.isKnown);
+    return valuesOf(instance, name, this.context.checker.program).filter(
+      (value): value is Instance => value instanceof Instance && value.shape.isKnown,
+    );
   }
 
-  private report({ record }: Instance, text: Bilingual, link?: { set: string; member?: string }, severity: 'warning' | 'unchecked' = 'warning'): void {
+  private report(
+    { record }: Instance,
+    text: Bilingual,
+    link?: { set: string; member?: string },
+    severity: 'warning' | 'unchecked' = 'warning',
+  ): void {
     if (this.reported.has(record + text.en)) return;
     this.reported.add(record + text.en);
     const draft = this.context.report(record, { kind: 'property-set', severity, text });

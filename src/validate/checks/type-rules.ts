@@ -23,16 +23,25 @@ export interface Pending {
 function admits(type: DefinedType | Plan['entities'][number], value: Value): boolean {
   const plan = planOf(type);
   if (value instanceof Instance) return plan.admits(value.shape);
-  return value instanceof Typed && (value.type === type || plan.wrapperNamed(value.type.name.toUpperCase()) !== undefined);
+  return (
+    value instanceof Typed && (value.type === type || plan.wrapperNamed(value.type.name.toUpperCase()) !== undefined)
+  );
 }
 
 /** The rule that keeps a value out of a select, when every way in through its nested selects has one. */
-function barringRule(select: DefinedType, value: Value, program: Program, path: DefinedType[] = []): WhereRule | undefined {
+function barringRule(
+  select: DefinedType,
+  value: Value,
+  program: Program,
+  path: DefinedType[] = [],
+): WhereRule | undefined {
   let barring: WhereRule | undefined;
   for (const { target } of selectMembers(select)) {
     if (!target || !admits(target, value) || path.some((outer) => outer === target)) continue;
     if (target.kind === 'entity' || !isSelect(target)) return undefined;
-    const own = planOf(target).rules.find((rule) => holds(compiledRule(rule, program).code, [value], program) === false);
+    const own = planOf(target).rules.find(
+      (rule) => holds(compiledRule(rule, program).code, [value], program) === false,
+    );
     const rule = own ?? barringRule(target, value, program, [...path, select]);
     if (!rule) return undefined;
     barring ??= rule;
@@ -47,18 +56,33 @@ function checkComputedLimits(context: Context, { record, member, token, plan }: 
   const limit = (expression: Expression | undefined, otherwise: number): number => {
     if (!expression) return otherwise;
     const code = program.once(expression, () => new Environment(program, declarer.scope, declarer).compile(expression));
-    const result = plain(attempt(context, { declarer, label: member.effective.name }, record, code, [context.population.instance(record)]) ?? null);
+    const result = plain(
+      attempt(context, { declarer, label: member.effective.name }, record, code, [
+        context.population.instance(record),
+      ]) ?? null,
+    );
     return typeof result === 'number' ? result : otherwise;
   };
-  const [from, to] = base.kind === 'aggregate' ? (base.bounds ?? []) : base.kind === 'simple' ? [base.fixed ? base.width : undefined, base.width] : [];
+  const [from, to] =
+    base.kind === 'aggregate'
+      ? (base.bounds ?? [])
+      : base.kind === 'simple'
+        ? [base.fixed ? base.width : undefined, base.width]
+        : [];
   const isArray = plan.aggregate === 'ARRAY';
   const low = limit(from, isArray ? Number.NaN : 0);
   const high = limit(to, isArray ? Number.NaN : Number.POSITIVE_INFINITY);
   const [least, most] = isArray ? [high - low + 1, high - low + 1] : [low, high];
-  const size = value instanceof Aggregate ? value.size : [...(value instanceof Bits ? value.digits : String(value))].length;
+  const size =
+    value instanceof Aggregate ? value.size : [...(value instanceof Bits ? value.digits : String(value))].length;
   if (!(size < least || size > most)) return true;
   const { kind, text } = wrongSize(plan, size, least, most);
-  context.report(record, { kind, token, attribute: member.effective, text: valueFaults.at(member.effective.name, text) });
+  context.report(record, {
+    kind,
+    token,
+    attribute: member.effective,
+    text: valueFaults.at(member.effective.name, text),
+  });
   return false;
 }
 

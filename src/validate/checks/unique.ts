@@ -24,7 +24,11 @@ function checkRule(context: Context, rule: UniqueRule): void {
     }
     const shared = rule.attributes.map(({ name }, index) => `${name} = ${describeValue(population, values[index], 1)}`);
     const name = `${rule.declarer.name}.${rule.label}`;
-    const text = joinTexts('\n', checker.notes[name]?.says, ruleFaults.unique(name, shared.join(', '), population.records.ids[first]));
+    const text = joinTexts(
+      '\n',
+      checker.notes[name]?.says,
+      ruleFaults.unique(name, shared.join(', '), population.records.ids[first]),
+    );
     context.report(record, { kind: 'unique', rule, attribute: rule.attributes[0], text });
   }
 }

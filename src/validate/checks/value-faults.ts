@@ -28,11 +28,16 @@ function typeText({ node, base, defined, sort }: Plan): string {
 function selectFault(population: Population, token: number, plan: Plan, found: string): Fault['text'] {
   const { tape, names } = population.file;
   const select = printType(plan.node);
-  if (tape.kinds[token] === Token.Typed) return valueFaults.notInSelect(select, found, nearestName(names[tape.values[token]], plan.wrappers.keys()));
-  const fitting = [...plan.wrappers].filter(([, type]) => planOf(type).sort === sortOfToken[tape.kinds[token]]).map(([name]) => name);
+  if (tape.kinds[token] === Token.Typed)
+    return valueFaults.notInSelect(select, found, nearestName(names[tape.values[token]], plan.wrappers.keys()));
+  const fitting = [...plan.wrappers]
+    .filter(([, type]) => planOf(type).sort === sortOfToken[tape.kinds[token]])
+    .map(([name]) => name);
   // The shortest name is the plainest: IFCREAL before IFCABSORBEDDOSEMEASURE.
   const [wrapper] = fitting.sort((one, other) => one.length - other.length);
-  return wrapper ? valueFaults.unwrapped(select, found, `${wrapper}(${found})`) : valueFaults.type(typeText(plan), found);
+  return wrapper
+    ? valueFaults.unwrapped(select, found, `${wrapper}(${found})`)
+    : valueFaults.type(typeText(plan), found);
 }
 
 /** Why a token is not a value of the plan's sort. */
@@ -41,16 +46,27 @@ export function mismatch(population: Population, token: number, plan: Plan): Fau
   const kind = tape.kinds[token];
   const found = describeToken(population, token);
   if (kind === Token.Unset) return { kind: 'missing', text: valueFaults.missing(printType(plan.node)) };
-  if (kind === Token.Reference) return { kind: 'reference', text: valueFaults.dangling(printType(plan.node), tape.values[token]) };
+  if (kind === Token.Reference)
+    return { kind: 'reference', text: valueFaults.dangling(printType(plan.node), tape.values[token]) };
   if (kind === Token.Enumeration && (plan.sort === Sort.Enumeration || logicalItems[plan.sort])) {
     const items = logicalItems[plan.sort] ?? [...plan.items.keys()];
     const name = names[tape.values[token]];
     const near = nearestName(name, items) ?? items.find((item) => item === name[0]);
-    return { kind: 'enumeration', text: valueFaults.enumeration(printType(plan.node), items, found, near && `.${near}.`) };
+    return {
+      kind: 'enumeration',
+      text: valueFaults.enumeration(printType(plan.node), items, found, near && `.${near}.`),
+    };
   }
   if (plan.sort === Sort.Select) return { kind: 'type', text: selectFault(population, token, plan, found) };
-  if (kind === Token.Integer && plan.sort === Sort.REAL) return { kind: 'type', text: valueFaults.integerForReal(found) };
-  return { kind: 'type', text: (kind === Token.Typed && plan.sort !== Sort.Entity ? valueFaults.wrapped : valueFaults.type)(typeText(plan), found) };
+  if (kind === Token.Integer && plan.sort === Sort.REAL)
+    return { kind: 'type', text: valueFaults.integerForReal(found) };
+  return {
+    kind: 'type',
+    text: (kind === Token.Typed && plan.sort !== Sort.Entity ? valueFaults.wrapped : valueFaults.type)(
+      typeText(plan),
+      found,
+    ),
+  };
 }
 
 export function wrongSize(plan: Plan, found: number, least: number = plan.least, most: number = plan.most): Fault {

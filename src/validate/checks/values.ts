@@ -61,13 +61,18 @@ export class ValueChecker {
       case Token.Link: {
         const { population } = this;
         if (population.file.ambiguous.size > 0 && population.file.ambiguous.has(value)) return false;
-        if (sort === Sort.Any || (population.records === population.file.data && plan.admits(population.shapeOf(value)))) return true;
+        if (
+          sort === Sort.Any ||
+          (population.records === population.file.data && plan.admits(population.shapeOf(value)))
+        )
+          return true;
         break;
       }
       case Token.Real:
       case Token.LongReal:
         if (sort === Sort.REAL || sort === Sort.NUMBER) return true;
-        if (this.narrowing && sort === Sort.INTEGER && Number.isInteger(this.population.file.number(token))) return true;
+        if (this.narrowing && sort === Sort.INTEGER && Number.isInteger(this.population.file.number(token)))
+          return true;
         break;
       case Token.Integer:
         if (sort === Sort.INTEGER || sort === Sort.NUMBER || (this.narrowing && sort === Sort.REAL)) return true;
@@ -76,7 +81,8 @@ export class ValueChecker {
         if (sort === Sort.STRING) return this.sized(token, plan, spanLength(value));
         break;
       case Token.String:
-        if (sort === Sort.STRING) return !Number.isFinite(plan.most) || this.sized(token, plan, [...this.population.file.string(token)].length);
+        if (sort === Sort.STRING)
+          return !Number.isFinite(plan.most) || this.sized(token, plan, [...this.population.file.string(token)].length);
         break;
       case Token.Binary: {
         const digits = this.population.file.binary(token);
@@ -86,7 +92,11 @@ export class ValueChecker {
       case Token.Enumeration: {
         const name = this.population.file.names[value];
         if (sort === Sort.Enumeration && plan.items.has(name)) return true;
-        if ((sort === Sort.BOOLEAN || sort === Sort.LOGICAL) && (name === 'T' || name === 'F' || (name === 'U' && sort === Sort.LOGICAL))) return true;
+        if (
+          (sort === Sort.BOOLEAN || sort === Sort.LOGICAL) &&
+          (name === 'T' || name === 'F' || (name === 'U' && sort === Sort.LOGICAL))
+        )
+          return true;
         break;
       }
       case Token.List:
@@ -139,7 +149,11 @@ export class ValueChecker {
         repeated = seen.has(text);
         seen.add(text);
       }
-      if (repeated) return this.fail(token, { kind: 'duplicate', text: valueFaults.repeated(describeToken(this.population, token)) });
+      if (repeated)
+        return this.fail(token, {
+          kind: 'duplicate',
+          text: valueFaults.repeated(describeToken(this.population, token)),
+        });
     }
     return true;
   }
@@ -149,7 +163,8 @@ export class ValueChecker {
   }
 
   private failSort(token: number, plan: Plan): false {
-    if (plan.innermost.entities.length > 0) this.context.holes.push({ record: this.record, member: this.member, many: plan.sort === Sort.Aggregate });
+    if (plan.innermost.entities.length > 0)
+      this.context.holes.push({ record: this.record, member: this.member, many: plan.sort === Sort.Aggregate });
     const kind = this.tape.kinds[token];
     const about = kind === Token.Link || kind === Token.Reference ? `${kind}#${this.tape.values[token]}` : String(kind);
     return this.said?.has(about) ? false : this.fail(token, mismatch(this.population, token, plan), about);

@@ -8,7 +8,8 @@ import { expressionsIn, subexpressions, substatements } from '../../express/walk
 const callsByAlgorithm = new WeakMap<Algorithm, ExpressionOf<'call'>[]>();
 
 function callsIn(algorithm: Algorithm): ExpressionOf<'call'>[] {
-  const calls = callsByAlgorithm.get(algorithm) ?? expressionsIn(algorithm.node).filter((expression) => expression.kind === 'call');
+  const calls =
+    callsByAlgorithm.get(algorithm) ?? expressionsIn(algorithm.node).filter((expression) => expression.kind === 'call');
   callsByAlgorithm.set(algorithm, calls);
   return calls;
 }
@@ -59,7 +60,9 @@ function guardAt(algorithm: Algorithm, index: number): Guard | undefined {
   if (!entity && !(base.kind === 'aggregate' && base.aggregate === 'SET')) return undefined;
   const expressions = expressionsIn(algorithm.node);
   const assignments = [
-    ...locals.flatMap(({ name, at, initial }) => (initial ? [{ target: { kind: 'name', name, at } as Expression, value: initial }] : [])),
+    ...locals.flatMap(({ name, at, initial }) =>
+      initial ? [{ target: { kind: 'name', name, at } as Expression, value: initial }] : [],
+    ),
     ...substatements(body).filter((statement) => statement.kind === 'assign'),
   ];
 
@@ -77,7 +80,11 @@ function guardAt(algorithm: Algorithm, index: number): Guard | undefined {
     harmless.add(target).add(leftmostAddend(value));
   }
   for (const expression of expressions) {
-    if (expression.kind === 'call' && findInScope(algorithm.inner, expression.name) === algorithm && expression.args[index]) {
+    if (
+      expression.kind === 'call' &&
+      findInScope(algorithm.inner, expression.name) === algorithm &&
+      expression.args[index]
+    ) {
       harmless.add(leftmostAddend(expression.args[index]));
     }
     if (expression.kind !== 'binary') continue;

@@ -29,11 +29,15 @@ export function add(leftValue: Value, rightValue: Value, run: Run): Value {
   if (left === null || right === null) return null;
   if (typeof left === 'number' && typeof right === 'number') return finite(left + right);
   if (left instanceof Aggregate) {
-    const isElement = !(right instanceof Aggregate) || (left.size > 0 && left.items[0] instanceof Aggregate && !(right.items[0] instanceof Aggregate) && right.size > 0);
+    const isElement =
+      !(right instanceof Aggregate) ||
+      (left.size > 0 && left.items[0] instanceof Aggregate && !(right.items[0] instanceof Aggregate) && right.size > 0);
     return isElement ? extend(left, [rightValue], 1, run) : union(left, right, run);
   }
   if (right instanceof Aggregate) {
-    return right.kind === 'SET' || right.kind === 'BAG' ? extend(right, [leftValue], 1, run) : union(new Aggregate(right.kind, [leftValue]), right, run);
+    return right.kind === 'SET' || right.kind === 'BAG'
+      ? extend(right, [leftValue], 1, run)
+      : union(new Aggregate(right.kind, [leftValue]), right, run);
   }
   if (left instanceof Bits && right instanceof Bits) return new Bits(add(left.digits, right.digits, run) as string);
   if (typeof left !== 'string' || typeof right !== 'string') return null;
@@ -60,7 +64,10 @@ export function subtract(leftValue: Value, rightValue: Value, run: Run): Value {
   if (typeof left === 'number' && typeof right === 'number') return finite(left - right);
   if (!(left instanceof Aggregate) || right === null) return null;
   run.spend(left.size);
-  return new Aggregate(left.kind, matched(left, right instanceof Aggregate ? right : new Aggregate('SET', [right]), false));
+  return new Aggregate(
+    left.kind,
+    matched(left, right instanceof Aggregate ? right : new Aggregate('SET', [right]), false),
+  );
 }
 
 export function multiply(leftValue: Value, rightValue: Value, run: Run): Value {

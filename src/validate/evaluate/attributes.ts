@@ -59,7 +59,9 @@ export function derivedReader(attribute: Attribute, program: Program): Reader {
     // An expression over the instance's own explicit attributes is cheaper to repeat than to remember.
     const isLocal = subexpressions(expression).every((inner) => {
       if (inner.kind === 'call') return !environment.scope.parent?.names.has(inner.name.toLowerCase());
-      return inner.kind === 'name' ? environment.ownAttribute(inner.name)?.kind !== 'derived' : inner.kind !== 'attribute';
+      return inner.kind === 'name'
+        ? environment.ownAttribute(inner.name)?.kind !== 'derived'
+        : inner.kind !== 'attribute';
     });
     if (isLocal) return (instance) => code(frameFor(instance));
     const memory = new Memory(program, [0], -1, code);
@@ -71,7 +73,9 @@ export function memberReader(member: Member | undefined, program: Program): Read
   if (!member) return indeterminate;
   const { effective } = member;
   if (effective.kind === 'derived') return derivedReader(effective, program);
-  return program.once(member, () => (effective.kind === 'inverse' ? inverseReader(effective, program) : explicitReader(member, program)));
+  return program.once(member, () =>
+    effective.kind === 'inverse' ? inverseReader(effective, program) : explicitReader(member, program),
+  );
 }
 
 /** Reads an attribute of whatever value it is given, looking the attribute up once for each shape. */
@@ -117,7 +121,10 @@ export function combine(left: Value, right: Value, program: Program): Value {
   const first = fieldsOf(left, program);
   const second = fieldsOf(right, program);
   program.run.charge(first.length + second.length);
-  return new Instance(program.shapes.union(left.shape, right.shape), first.length === 0 ? second : first.concat(second));
+  return new Instance(
+    program.shapes.union(left.shape, right.shape),
+    first.length === 0 ? second : first.concat(second),
+  );
 }
 
 /** A copy of an instance with one attribute changed. */

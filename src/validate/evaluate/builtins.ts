@@ -36,15 +36,18 @@ export function equalValues(left: Value, right: Value, program: Program): Logica
 function valueIn(members: readonly Value[], value: Value, program: Program): Logical {
   program.run.spend(members.length);
   let absent: Logical = true;
-  for (let index = 0; index < members.length && absent !== false; index++) absent = and(absent, not(equalValues(members[index], value, program)));
+  for (let index = 0; index < members.length && absent !== false; index++)
+    absent = and(absent, not(equalValues(members[index], value, program)));
   return not(absent);
 }
 
 function valueUnique(aggregate: Aggregate, program: Program): Logical {
   const members = aggregate.toArray();
-  if (members.every((member) => member !== null && typeof plain(member) !== 'object')) return new Set(members.map(keyOf)).size === members.length;
+  if (members.every((member) => member !== null && typeof plain(member) !== 'object'))
+    return new Set(members.map(keyOf)).size === members.length;
   let unique: Logical = true;
-  for (let index = 1; index < members.length && unique !== false; index++) unique = and(unique, not(valueIn(members.slice(0, index), members[index], program)));
+  for (let index = 1; index < members.length && unique !== false; index++)
+    unique = and(unique, not(valueIn(members.slice(0, index), members[index], program)));
   return unique;
 }
 
@@ -64,7 +67,9 @@ const definitions: Record<string, Builtin> = {
     arity: 2,
     apply: (first, second) => {
       const [rise, step] = [plain(first), plain(second)];
-      return typeof rise === 'number' && typeof step === 'number' ? finite(Math.atan(rise / (step === 0 ? 0 : step))) : null;
+      return typeof rise === 'number' && typeof step === 'number'
+        ? finite(Math.atan(rise / (step === 0 ? 0 : step)))
+        : null;
     },
   },
   BLENGTH: {
@@ -110,7 +115,9 @@ const definitions: Record<string, Builtin> = {
     arity: 1,
     apply: (value, _, { typeNames, run }) => {
       if (value === null) return null;
-      return typeNames.ofRoles(value instanceof Instance && value.record >= 0 ? run.population.usage.attributes(value.record) : []);
+      return typeNames.ofRoles(
+        value instanceof Instance && value.record >= 0 ? run.population.usage.attributes(value.record) : [],
+      );
     },
   },
   SIN: numeric(Math.sin),
@@ -123,7 +130,9 @@ const definitions: Record<string, Builtin> = {
     arity: 1,
     apply: (value) => {
       const text = plain(value);
-      return typeof text === 'string' && /^[+-]?\d+(\.\d*(e[+-]?\d+)?)?$/i.test(text.trim()) ? finite(Number(text)) : null;
+      return typeof text === 'string' && /^[+-]?\d+(\.\d*(e[+-]?\d+)?)?$/i.test(text.trim())
+        ? finite(Number(text))
+        : null;
     },
   },
   VALUE_IN: {

@@ -11,7 +11,8 @@ export function and(left: Logical, right: Logical): Logical {
   return left === true && right === true ? true : unknown;
 }
 
-const logicalRank = (value: Value): number => (value === false ? 0 : value === unknown ? 1 : value === true ? 2 : Number.NaN);
+const logicalRank = (value: Value): number =>
+  value === false ? 0 : value === unknown ? 1 : value === true ? 2 : Number.NaN;
 
 /** Negative, zero or positive; NaN when the values have no order. */
 export function order(leftValue: Value, rightValue: Value): number {
@@ -20,7 +21,8 @@ export function order(leftValue: Value, rightValue: Value): number {
   if (typeof left === 'number' && typeof right === 'number') return left === right ? 0 : left - right;
   if (typeof left === 'string' && typeof right === 'string') return left === right ? 0 : left < right ? -1 : 1;
   if (left instanceof Bits && right instanceof Bits) return order(left.digits, right.digits);
-  if (left instanceof EnumItem && right instanceof EnumItem) return left.key === right.key ? 0 : left.order - right.order;
+  if (left instanceof EnumItem && right instanceof EnumItem)
+    return left.key === right.key ? 0 : left.order - right.order;
   return logicalRank(left) - logicalRank(right);
 }
 
@@ -30,7 +32,8 @@ function aggregatesEqual(left: Aggregate, right: Aggregate, equal: (left: Value,
   if (left.size !== right.size) return false;
   let result: Logical = true;
   if (!isUnordered(left) && !isUnordered(right)) {
-    for (let index = 0; index < left.size && result !== false; index++) result = and(result, equal(left.items[index], right.items[index]));
+    for (let index = 0; index < left.size && result !== false; index++)
+      result = and(result, equal(left.items[index], right.items[index]));
     return result;
   }
   if (isSubset(left, right)) return true;
@@ -57,7 +60,12 @@ export function instanceEqual(leftValue: Value, rightValue: Value): Logical {
 }
 
 /** `=`, which looks inside entity instances. `assumed` holds the pairs being compared, so that cycles end. */
-export function valueEqual(leftValue: Value, rightValue: Value, fieldsOf: FieldReader, assumed?: Map<string, Logical>): Logical {
+export function valueEqual(
+  leftValue: Value,
+  rightValue: Value,
+  fieldsOf: FieldReader,
+  assumed?: Map<string, Logical>,
+): Logical {
   const left = plain(leftValue);
   const right = plain(rightValue);
   if (left === null || right === null) return unknown;
@@ -75,7 +83,8 @@ export function valueEqual(leftValue: Value, rightValue: Value, fieldsOf: FieldR
   const leftFields = fieldsOf(left);
   const rightFields = fieldsOf(right);
   const { entities } = left.shape;
-  let result: Logical = entities.length === right.shape.entities.length && entities.every((entity) => right.shape.is(entity));
+  let result: Logical =
+    entities.length === right.shape.entities.length && entities.every((entity) => right.shape.is(entity));
   for (const [attribute, value] of leftFields) {
     if (result === false) break;
     result = and(result, valueEqual(value, rightFields.get(attribute) ?? null, fieldsOf, pairs));
@@ -87,7 +96,8 @@ export function valueEqual(leftValue: Value, rightValue: Value, fieldsOf: FieldR
 /** How often each key occurs. */
 export function tally({ items, size }: Aggregate): Map<unknown, number> {
   const counts = new Map<unknown, number>();
-  for (let index = 0; index < size; index++) counts.set(keyOf(items[index]), (counts.get(keyOf(items[index])) ?? 0) + 1);
+  for (let index = 0; index < size; index++)
+    counts.set(keyOf(items[index]), (counts.get(keyOf(items[index])) ?? 0) + 1);
   return counts;
 }
 

@@ -30,7 +30,11 @@ export function environmentInside(declaration: Algorithm | GlobalRule, program: 
 }
 
 /** Code that initialises the locals, runs the statements and gives the result. */
-export function compileBody({ locals, body, declarations }: AlgorithmBody, environment: Environment, returns?: TypeNode): (frame: Frame) => Value {
+export function compileBody(
+  { locals, body, declarations }: AlgorithmBody,
+  environment: Environment,
+  returns?: TypeNode,
+): (frame: Frame) => Value {
   const slots = locals.map(({ name, type }) => environment.declare(name, type));
   const initials = locals.map(({ initial, type }) => initial && compileCoerced(initial, type, environment));
   const statements = compileBlock(body, environment, returns);
@@ -70,7 +74,9 @@ function isWorthRemembering(algorithm: Algorithm): boolean {
   if (kind === 'procedure' || enclosing.has(algorithm.scope)) return false;
   const reached = reachedFrom(algorithm);
   if (reached.has(algorithm)) return true;
-  return !parameters.some(({ type }) => baseType(type).kind === 'aggregate') && [algorithm, ...reached].some(searchesUsage);
+  return (
+    !parameters.some(({ type }) => baseType(type).kind === 'aggregate') && [algorithm, ...reached].some(searchesUsage)
+  );
 }
 
 export function compileAlgorithm(algorithm: Algorithm, program: Program): Callable {
@@ -99,7 +105,11 @@ export function compileAlgorithm(algorithm: Algorithm, program: Program): Callab
     };
     const { frameSize } = environment.body;
     if (isRemembered) {
-      return { frameSize, call: (frame) => memory.call(withArguments(frame)), probe: guard && ((frame) => memory.probe(withArguments(frame))) };
+      return {
+        frameSize,
+        call: (frame) => memory.call(withArguments(frame)),
+        probe: guard && ((frame) => memory.probe(withArguments(frame))),
+      };
     }
     const call = (frame: Frame): Value => {
       const { run } = program;

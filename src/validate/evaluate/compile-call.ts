@@ -12,7 +12,11 @@ import { Aggregate, Instance, Typed, type Value } from './values.ts';
 
 type Call = ExpressionOf<'call'>;
 
-export function wrongArgumentCount({ name, at, args }: Name & { args: unknown[] }, wanted: number, environment: Environment): () => never {
+export function wrongArgumentCount(
+  { name, at, args }: Name & { args: unknown[] },
+  wanted: number,
+  environment: Environment,
+): () => never {
   return environment.broken(faultAt(environment.scope, at, expressFaults.argumentCount(name, wanted, args.length)));
 }
 
@@ -29,14 +33,21 @@ function compileConstructor(call: Call, entity: Entity, environment: Environment
     for (let index = 0; index < args.length; index++) {
       const value = args[index](frame);
       const kind = kinds[index];
-      fields.push(attributes[index], kind && value instanceof Aggregate && value.kind === 'AGGREGATE' ? new Aggregate(kind, value.toArray()) : value);
+      fields.push(
+        attributes[index],
+        kind && value instanceof Aggregate && value.kind === 'AGGREGATE' ? new Aggregate(kind, value.toArray()) : value,
+      );
     }
     return new Instance(shape, fields);
   };
 }
 
 /** Code that evaluates the arguments into a new frame, and the function to call with it, compiled on first use. */
-export function compileInvocation(call: Pick<Call, 'args'>, algorithm: Algorithm, environment: Environment): { callable: () => Callable; prepare: (frame: Frame) => Frame } {
+export function compileInvocation(
+  call: Pick<Call, 'args'>,
+  algorithm: Algorithm,
+  environment: Environment,
+): { callable: () => Callable; prepare: (frame: Frame) => Frame } {
   const { program } = environment;
   const args = call.args.map((argument) => environment.compile(argument));
   let compiled: Callable | undefined;
@@ -66,7 +77,9 @@ function compileBuiltin(call: Call, environment: Environment): Code | undefined 
     return (frame) => program.typeNames.of(first(frame), declared);
   }
   const { apply } = builtin;
-  return second ? (frame) => apply(first(frame), second(frame), program) : (frame) => apply(first(frame), null, program);
+  return second
+    ? (frame) => apply(first(frame), second(frame), program)
+    : (frame) => apply(first(frame), null, program);
 }
 
 export function compileCall(call: Call, environment: Environment): Code {
@@ -80,7 +93,8 @@ export function compileCall(call: Call, environment: Environment): Code {
   const builtin = compileBuiltin(call, environment);
   if (builtin) return builtin;
   if (called?.kind === 'entity') return compileConstructor(call, called, environment);
-  if (called?.kind !== 'type' || call.args.length !== 1) return environment.broken(unknownName(environment.scope, call, builtins.keys()), call.name);
+  if (called?.kind !== 'type' || call.args.length !== 1)
+    return environment.broken(unknownName(environment.scope, call, builtins.keys()), call.name);
   const value = environment.compile(call.args[0]);
   return (frame) => {
     const inner = value(frame);

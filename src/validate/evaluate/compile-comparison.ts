@@ -55,9 +55,20 @@ function compileTypeTest(name: string, subject: Expression, environment: Environ
   };
 }
 
-function compileAgainstLiteral(operator: ComparisonOperator, left: Expression, right: Expression, environment: Environment): Code | undefined {
+function compileAgainstLiteral(
+  operator: ComparisonOperator,
+  left: Expression,
+  right: Expression,
+  environment: Environment,
+): Code | undefined {
   const leftText = literalString(left);
-  if (operator === 'IN' && leftText !== undefined && right.kind === 'call' && right.name.toUpperCase() === 'TYPEOF' && right.args.length === 1) {
+  if (
+    operator === 'IN' &&
+    leftText !== undefined &&
+    right.kind === 'call' &&
+    right.name.toUpperCase() === 'TYPEOF' &&
+    right.args.length === 1
+  ) {
     return compileTypeTest(leftText.toUpperCase(), right.args[0], environment);
   }
   const text = ['=', '<>', ':=:', ':<>:'].includes(operator) ? (literalString(right) ?? leftText) : undefined;
@@ -76,13 +87,19 @@ export function ordered(operator: '<' | '<=', left: Value, right: Value): Logica
   return Number.isNaN(difference) ? unknown : operator === '<' ? difference < 0 : difference <= 0;
 }
 
-export function compileComparison(operator: ComparisonOperator, leftOperand: Expression, rightOperand: Expression, environment: Environment): Code {
+export function compileComparison(
+  operator: ComparisonOperator,
+  leftOperand: Expression,
+  rightOperand: Expression,
+  environment: Environment,
+): Code {
   const special = compileAgainstLiteral(operator, leftOperand, rightOperand, environment);
   if (special) return special;
   const { program } = environment;
   const left = environment.compile(leftOperand);
   const right = environment.compile(rightOperand);
-  const equal = (one: Value, other: Value): Logical => (typeof one === 'number' && typeof other === 'number' ? one === other : equalValues(one, other, program));
+  const equal = (one: Value, other: Value): Logical =>
+    typeof one === 'number' && typeof other === 'number' ? one === other : equalValues(one, other, program);
   switch (operator) {
     case '=':
       return (frame) => equal(left(frame), right(frame));

@@ -145,7 +145,9 @@ function compileInterval(interval: ExpressionOf<'interval'>, environment: Enviro
     const least = low(frame);
     const value = item(frame);
     const most = high(frame);
-    return least === null || most === null ? unknown : and(ordered(lowOperator, least, value), ordered(highOperator, value, most));
+    return least === null || most === null
+      ? unknown
+      : and(ordered(lowOperator, least, value), ordered(highOperator, value, most));
   };
 }
 

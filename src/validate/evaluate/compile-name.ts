@@ -52,7 +52,8 @@ export function compileName(expression: ExpressionOf<'name'>, environment: Envir
   }
   const declaration = findInScope(scope, name);
   if (declaration?.kind === 'constant') return compileConstant(declaration, program);
-  if (declaration?.kind === 'function' && declaration.node.parameters.length === 0) return environment.compile({ ...expression, kind: 'call', args: [] });
+  if (declaration?.kind === 'function' && declaration.node.parameters.length === 0)
+    return environment.compile({ ...expression, kind: 'call', args: [] });
   const enumeration = program.enumerationWith(name);
   if (declaration?.kind === 'entity' && (!enumeration || environment.body.populations.includes(declaration))) {
     return () => program.run.population.extent(declaration);
@@ -61,12 +62,16 @@ export function compileName(expression: ExpressionOf<'name'>, environment: Envir
   const number = builtinConstants.get(name.toUpperCase());
   if (number !== undefined) return () => number;
   const { self } = environment;
-  const attributes = self?.kind === 'entity' ? self.lineage.flatMap((entity) => entity.attributes.map((own) => own.name)) : [];
+  const attributes =
+    self?.kind === 'entity' ? self.lineage.flatMap((entity) => entity.attributes.map((own) => own.name)) : [];
   return environment.broken(unknownName(scope, expression, [...attributes, ...environment.variableNames()]), name);
 }
 
 /** Which member of a shape `base.name` means. */
-export function memberFinder({ base, name }: ExpressionOf<'attribute'>, environment: Environment): (shape: Shape) => Member | undefined {
+export function memberFinder(
+  { base, name }: ExpressionOf<'attribute'>,
+  environment: Environment,
+): (shape: Shape) => Member | undefined {
   const declared = environment.declaredAttribute(base, name);
   const origin = declared && originOf(declared);
   return (shape) => (origin && shape.memberOf(origin)) ?? shape.memberNamed(name);

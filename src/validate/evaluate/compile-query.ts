@@ -29,7 +29,10 @@ export function compileQueryParts(query: Query, outer: Environment): QueryParts 
     const found = all instanceof Aggregate && all.size > 0 ? candidates(frame) : undefined;
     if (!found) return all;
     const instances = [...found].filter((each): each is Instance => each instanceof Instance && each.shape.is(entity));
-    return new Aggregate('SET', instances.sort((one, other) => one.record - other.record));
+    return new Aggregate(
+      'SET',
+      instances.sort((one, other) => one.record - other.record),
+    );
   };
   return { source, slot, condition, environment };
 }
@@ -37,7 +40,7 @@ export function compileQueryParts(query: Query, outer: Environment): QueryParts 
 /** A query that uses nothing from around it has one answer for the whole file. */
 function onceIfClosed(query: Query, environment: Environment, code: Code): Code {
   if (!dependsOnlyOn(query, [], environment)) return code;
-  return (frame) => environment.program.run.store(code, () => [code(frame)])[0];
+  return (frame) => environment.program.run.store(code, (): Value[] => [code(frame)])[0];
 }
 
 export function compileQuery(query: Query, environment: Environment): Code {
@@ -64,7 +67,8 @@ export function asExistenceTest(expression: Expression): { query: Query; wantsAn
     const inner = asExistenceTest(expression.operand);
     return inner && { query: inner.query, wantsAny: !inner.wantsAny };
   }
-  if (expression.kind !== 'binary' || expression.right.kind !== 'integer' || expression.left.kind !== 'call') return undefined;
+  if (expression.kind !== 'binary' || expression.right.kind !== 'integer' || expression.left.kind !== 'call')
+    return undefined;
   const { name, args } = expression.left;
   if (name.toUpperCase() !== 'SIZEOF' || args.length !== 1 || args[0].kind !== 'query') return undefined;
   const test = expression.operator + expression.right.value;

@@ -40,7 +40,10 @@ function compileStatement(statement: Statement, environment: Environment, return
       return compileBlock(statement.body, environment, returns);
     case 'alias': {
       const inner = environment.inner();
-      inner.declare(statement.variable, environment.declaredType(statement.target), { target: statement.target, environment });
+      inner.declare(statement.variable, environment.declaredType(statement.target), {
+        target: statement.target,
+        environment,
+      });
       return compileBlock(statement.body, inner, returns);
     }
     case 'assign': {
@@ -81,7 +84,10 @@ function compileCase(statement: StatementOf<'case'>, environment: Environment, r
     return labels.map((label) => {
       const text = literalString(label);
       const code = environment.compile(label);
-      const matches = text === undefined ? (value: Value, frame: Frame): Value => equalValues(value, code(frame), program) : allowedStrings([text], program);
+      const matches =
+        text === undefined
+          ? (value: Value, frame: Frame): Value => equalValues(value, code(frame), program)
+          : allowedStrings([text], program);
       return { matches, action };
     });
   });
@@ -106,7 +112,8 @@ function compileRepeat(statement: StatementOf<'repeat'>, outer: Environment, ret
     const first = from ? plain(from(frame)) : 1;
     const last = to ? plain(to(frame)) : Number.POSITIVE_INFINITY;
     const step = by ? plain(by(frame)) : 1;
-    if (typeof first !== 'number' || typeof last !== 'number' || typeof step !== 'number' || step === 0) return Flow.Next;
+    if (typeof first !== 'number' || typeof last !== 'number' || typeof step !== 'number' || step === 0)
+      return Flow.Next;
     for (let count = first; step > 0 ? count <= last : count >= last; count += step) {
       program.run.spend(1);
       frame[slot] = count;
@@ -127,7 +134,13 @@ function compileListProcedure(call: StatementOf<'invoke'>, inserts: boolean, env
   return (frame) => {
     const list = plain(args[0](frame));
     const position = plain(args[args.length - 1](frame));
-    if (!(list instanceof Aggregate) || typeof position !== 'number' || position < (inserts ? 0 : 1) || position > list.size) return Flow.Next;
+    if (
+      !(list instanceof Aggregate) ||
+      typeof position !== 'number' ||
+      position < (inserts ? 0 : 1) ||
+      position > list.size
+    )
+      return Flow.Next;
     environment.program.run.spend(list.size >> 6);
     const items = list.toArray();
     if (inserts) items.splice(position, 0, args[1](frame));
@@ -147,7 +160,9 @@ function compileProcedureCall(call: StatementOf<'invoke'>, environment: Environm
   const { parameters } = procedure.node;
   if (call.args.length !== parameters.length) return wrongArgumentCount(call, parameters.length, environment);
   const { callable, prepare } = compileInvocation(call, procedure, environment);
-  const stores = parameters.map(({ byReference }, index) => (byReference ? compileStore(call.args[index], environment) : undefined));
+  const stores = parameters.map(({ byReference }, index) =>
+    byReference ? compileStore(call.args[index], environment) : undefined,
+  );
   return (frame) => {
     const inner = prepare(frame);
     callable().call(inner);

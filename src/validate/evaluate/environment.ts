@@ -36,7 +36,13 @@ export class Environment {
   readonly self?: Entity | DefinedType;
   private readonly variables: Map<string, Variable>;
 
-  constructor(program: Program, scope: Scope, self?: Entity | DefinedType, outer?: Environment, body: Body = new Body()) {
+  constructor(
+    program: Program,
+    scope: Scope,
+    self?: Entity | DefinedType,
+    outer?: Environment,
+    body: Body = new Body(),
+  ) {
     this.program = program;
     this.scope = scope;
     this.self = self;
@@ -79,7 +85,8 @@ export class Environment {
 
   /** The entity whose whole population an expression names, as in a global rule. */
   population(expression: Expression): Entity | undefined {
-    if (expression.kind !== 'name' || this.variable(expression.name) || this.ownAttribute(expression.name)) return undefined;
+    if (expression.kind !== 'name' || this.variable(expression.name) || this.ownAttribute(expression.name))
+      return undefined;
     return this.entity(expression.name);
   }
 

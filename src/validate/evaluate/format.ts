@@ -14,14 +14,18 @@ function symbolic(value: number, [, sign, zero, width, decimals, type]: RegExpEx
   }
   const lead = value < 0 ? '-' : sign === '+' ? '+' : ' ';
   const length = Math.min(Number(width), 1000);
-  return zero && type.toUpperCase() !== 'E' ? lead + digits.padStart(length - 1, '0') : (lead + digits).padStart(length);
+  return zero && type.toUpperCase() !== 'E'
+    ? lead + digits.padStart(length - 1, '0')
+    : (lead + digits).padStart(length);
 }
 
 function picture(value: number, format: string): string {
   const commaIsPoint = format.includes('.') && format.lastIndexOf(',') > format.lastIndexOf('.');
   const point = format.lastIndexOf(commaIsPoint ? ',' : '.');
   const [before, after] = point < 0 ? [format, ''] : [format.slice(0, point), format.slice(point)];
-  const [whole, fraction = ''] = Math.abs(value).toFixed(Math.min(after.split('#').length - 1, 100)).split('.');
+  const [whole, fraction = ''] = Math.abs(value)
+    .toFixed(Math.min(after.split('#').length - 1, 100))
+    .split('.');
   const digits = [...whole];
   const decimals = [...fraction];
   const signed = (character: string): string => {

@@ -22,16 +22,28 @@ interface Join {
 }
 
 function conjuncts(expression: Expression): Expression[] {
-  return expression.kind === 'binary' && expression.operator === 'AND' ? [...conjuncts(expression.left), ...conjuncts(expression.right)] : [expression];
+  return expression.kind === 'binary' && expression.operator === 'AND'
+    ? [...conjuncts(expression.left), ...conjuncts(expression.right)]
+    : [expression];
 }
 
 /** Whether an expression uses no variable or SELF, but for those named and those of its own queries. */
 export function dependsOnlyOn(expression: Expression, names: string[], environment: Environment): boolean {
   if (expression.kind === 'query') {
-    return dependsOnlyOn(expression.source, names, environment) && dependsOnlyOn(expression.condition, [...names, expression.variable], environment);
+    return (
+      dependsOnlyOn(expression.source, names, environment) &&
+      dependsOnlyOn(expression.condition, [...names, expression.variable], environment)
+    );
   }
-  if (expression.kind !== 'name') return expression.kind !== 'self' && operandsOf(expression).every((operand) => dependsOnlyOn(operand, names, environment));
-  return names.some((name) => isName(expression, name)) || !(environment.variable(expression.name) || environment.ownAttribute(expression.name));
+  if (expression.kind !== 'name')
+    return (
+      expression.kind !== 'self' &&
+      operandsOf(expression).every((operand) => dependsOnlyOn(operand, names, environment))
+    );
+  return (
+    names.some((name) => isName(expression, name)) ||
+    !(environment.variable(expression.name) || environment.ownAttribute(expression.name))
+  );
 }
 
 function membersOf(value: Value): Value[] {
@@ -40,8 +52,14 @@ function membersOf(value: Value): Value[] {
 }
 
 /** `key(x) :=: wanted`, `wanted IN keys(x)` or `key(x) IN wanted`: the population is indexed by the key once. */
-function byIndex(key: Expression, wanted: Expression, many: 'keys' | 'wanted' | undefined, { variable, slot, entity, environment }: Join): Candidates | undefined {
-  if (!mentions(key, variable) || !dependsOnlyOn(key, [variable], environment) || mentions(wanted, variable)) return undefined;
+function byIndex(
+  key: Expression,
+  wanted: Expression,
+  many: 'keys' | 'wanted' | undefined,
+  { variable, slot, entity, environment }: Join,
+): Candidates | undefined {
+  if (!mentions(key, variable) || !dependsOnlyOn(key, [variable], environment) || mentions(wanted, variable))
+    return undefined;
   const { program } = environment;
   const keyCode = environment.compile(key);
   const wantedCode = environment.compile(wanted);
@@ -51,7 +69,7 @@ function byIndex(key: Expression, wanted: Expression, many: 'keys' | 'wanted' | 
     for (const instance of program.run.population.extent(entity).toArray()) {
       frame[slot] = instance;
       try {
-        const keys = many === 'keys' ? membersOf(keyCode(frame)) : [keyCode(frame)];
+        const keys: Value[] = many === 'keys' ? membersOf(keyCode(frame)) : [keyCode(frame)];
         for (const each of new Set(keys.map(keyOf))) if (!index.get(each)?.push(instance)) index.set(each, [instance]);
       } catch (thrown) {
         if (thrown !== dependsOnFault) throw thrown;
@@ -62,7 +80,7 @@ function byIndex(key: Expression, wanted: Expression, many: 'keys' | 'wanted' | 
   };
   return (frame) => {
     const { index, faulty } = program.run.store(build, () => build(frame));
-    const values = many === 'wanted' ? membersOf(wantedCode(frame)) : [wantedCode(frame)];
+    const values: Value[] = many === 'wanted' ? membersOf(wantedCode(frame)) : [wantedCode(frame)];
     if (values.some((value) => plain(value) instanceof Aggregate)) return undefined;
     return new Set([...values.flatMap((value) => index.get(keyOf(value)) ?? []), ...faulty]);
   };
@@ -71,9 +89,15 @@ function byIndex(key: Expression, wanted: Expression, many: 'keys' | 'wanted' | 
 /** `f(…, x, …)` where x is f's guard: one call with a stranger shows which instances f could treat differently. */
 function byGuard(call: ExpressionOf<'call'>, { variable, slot, entity, environment }: Join): Candidates | undefined {
   const called = findInScope(environment.scope, call.name);
-  const guard = called?.kind === 'function' && called.node.parameters.length === call.args.length ? findGuard(called) : undefined;
+  const guard =
+    called?.kind === 'function' && called.node.parameters.length === call.args.length ? findGuard(called) : undefined;
   if (called?.kind !== 'function' || !guard?.inverse) return undefined;
-  if (!call.args.every((argument, index) => (index === guard.index ? isName(argument, variable) : !mentions(argument, variable)))) return undefined;
+  if (
+    !call.args.every((argument, index) =>
+      index === guard.index ? isName(argument, variable) : !mentions(argument, variable),
+    )
+  )
+    return undefined;
   const stranger = new Instance(environment.program.shapes.of([entity], false), []);
   const { callable, prepare } = compileInvocation(call, called, environment);
   return (frame) => {
@@ -88,13 +112,24 @@ function candidatesFor(condition: Expression, join: Join): Candidates | undefine
   if (condition.kind !== 'binary') return undefined;
   const { operator, left, right } = condition;
   if (operator === ':=:') return byIndex(left, right, undefined, join) ?? byIndex(right, left, undefined, join);
-  if (operator !== 'IN' || subexpressions(condition).some((inner) => inner.kind === 'call' && /^(TYPEOF|ROLESOF)$/i.test(inner.name))) return undefined;
+  if (
+    operator !== 'IN' ||
+    subexpressions(condition).some((inner) => inner.kind === 'call' && /^(TYPEOF|ROLESOF)$/i.test(inner.name))
+  )
+    return undefined;
   return byIndex(right, left, 'keys', join) ?? byIndex(left, right, 'wanted', join);
 }
 
-export function planJoin({ variable, condition }: ExpressionOf<'query'>, entity: Entity, slot: number, environment: Environment): Candidates | undefined {
+export function planJoin(
+  { variable, condition }: ExpressionOf<'query'>,
+  entity: Entity,
+  slot: number,
+  environment: Environment,
+): Candidates | undefined {
   for (const conjunct of conjuncts(condition)) {
-    const candidates = dependsOnlyOn(conjunct, [variable], environment) ? undefined : candidatesFor(conjunct, { variable, slot, entity, environment });
+    const candidates = dependsOnlyOn(conjunct, [variable], environment)
+      ? undefined
+      : candidatesFor(conjunct, { variable, slot, entity, environment });
     if (candidates) return candidates;
   }
   return undefined;

@@ -15,7 +15,8 @@ export function like(text: string, pattern: string): boolean {
     const next = new Set<number>();
     for (const position of positions) {
       if (special === '&') next.add(characters.length);
-      else if (special === '*') for (let end = position; end <= characters.length && !next.has(end); end++) next.add(end);
+      else if (special === '*')
+        for (let end = position; end <= characters.length && !next.has(end); end++) next.add(end);
       else if (special === '$') {
         const space = characters.indexOf(' ', position);
         next.add(space < 0 ? characters.length : space);

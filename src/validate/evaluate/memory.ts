@@ -111,7 +111,8 @@ export class Memory {
 
   private entryFor(frame: Frame, run: Run): Entry {
     const { keySlots } = this;
-    const key = keySlots.length === 1 ? argumentKey(frame[keySlots[0]]) : keySlots.map((slot) => spell(frame[slot], true)).join();
+    const key =
+      keySlots.length === 1 ? argumentKey(frame[keySlots[0]]) : keySlots.map((slot) => spell(frame[slot], true)).join();
     run.spend(typeof key === 'string' ? 4 + (key.length >> 3) : 4);
     const table = run.store(this, newTable);
     let entry = table.get(key);

@@ -57,8 +57,12 @@ export class Program {
   /** The first enumeration that has an item of this name. */
   enumerationWith(item: string): DefinedType | undefined {
     if (!this.enumerations) {
-      const types = this.schema.declarations.flatMap((type) => (type.kind === 'type' && type.underlying.kind === 'enumeration' ? [type] : []));
-      this.enumerations = new Map(types.reverse().flatMap((type) => enumerationItems(type).map((name) => [name.toUpperCase(), type] as const)));
+      const types = this.schema.declarations.flatMap((type) =>
+        type.kind === 'type' && type.underlying.kind === 'enumeration' ? [type] : [],
+      );
+      this.enumerations = new Map(
+        types.reverse().flatMap((type) => enumerationItems(type).map((name) => [name.toUpperCase(), type] as const)),
+      );
     }
     return this.enumerations.get(item.toUpperCase());
   }
@@ -70,7 +74,10 @@ export class Program {
       const scope = this.schema.scopes.find(({ schema }) => schema.name.toLowerCase() === schemaName);
       const entity = scope && extra === undefined ? findInScope(scope, entityName) : undefined;
       const attribute = entity?.kind === 'entity' ? findAttribute(entity, attributeName) : undefined;
-      this.roles.set(name, entity?.kind === 'entity' && attribute ? { entity, attribute: originOf(attribute) } : undefined);
+      this.roles.set(
+        name,
+        entity?.kind === 'entity' && attribute ? { entity, attribute: originOf(attribute) } : undefined,
+      );
     }
     return this.roles.get(name);
   }

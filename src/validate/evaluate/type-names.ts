@@ -56,7 +56,14 @@ export class TypeNames {
     if (value === null) return this.none;
     if (value instanceof Instance) return this.ofShape(value.shape);
     const named = declared && definedTypeOf(declared);
-    const type = value instanceof Typed ? value.type : named && !isSelect(named) ? named : value instanceof EnumItem ? value.type : undefined;
+    const type =
+      value instanceof Typed
+        ? value.type
+        : named && !isSelect(named)
+          ? named
+          : value instanceof EnumItem
+            ? value.type
+            : undefined;
     const key = type ?? (declared?.kind === 'simple' && declared.name === 'REAL' ? 'REAL' : simpleTypeOf(value));
     let names = this.ofOthers.get(key);
     if (!names) {
@@ -73,7 +80,11 @@ export class TypeNames {
   }
 
   ofRoles(attributes: readonly Attribute[]): NameSet {
-    return new NameSet(attributes.flatMap(({ declarer, name }) => this.qualified(declarer).map((entity) => `${entity}.${name.toUpperCase()}`)));
+    return new NameSet(
+      attributes.flatMap(({ declarer, name }) =>
+        this.qualified(declarer).map((entity) => `${entity}.${name.toUpperCase()}`),
+      ),
+    );
   }
 
   private ofDefined(type: DefinedType): string[] {
@@ -93,7 +104,8 @@ export class TypeNames {
     const index = new Map<Entity | DefinedType, DefinedType[]>();
     for (const type of this.schema.declarations) {
       if (type.kind !== 'type' || type.underlying.kind !== 'select') continue;
-      for (const { target } of selectMembers(type)) if (target && !index.get(target)?.push(type)) index.set(target, [type]);
+      for (const { target } of selectMembers(type))
+        if (target && !index.get(target)?.push(type)) index.set(target, [type]);
     }
     return index;
   }
@@ -103,7 +115,8 @@ export class TypeNames {
     const names = [`${type.scope.schema.name}.${type.name}`];
     for (const { schema, names: visible } of this.schema.scopes) {
       const aliases = schema.interfaces.flatMap(({ items = [] }) => items.flatMap(({ alias }) => alias ?? []));
-      for (const name of [type.name, ...aliases]) if (visible.get(name.toLowerCase()) === type) names.push(`${schema.name}.${name}`);
+      for (const name of [type.name, ...aliases])
+        if (visible.get(name.toLowerCase()) === type) names.push(`${schema.name}.${name}`);
     }
     return names.map((name) => name.toUpperCase());
   }

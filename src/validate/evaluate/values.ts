@@ -108,7 +108,8 @@ export class Aggregate {
     const items = isLongest ? this.items : this.toArray();
     let positions = isLongest ? this.positions : undefined;
     const isSet = this.kind === 'SET';
-    if (isSet && !positions && items.length + count > shortAggregate) positions = isLongest ? this.indexed() : positionsOf(items);
+    if (isSet && !positions && items.length + count > shortAggregate)
+      positions = isLongest ? this.indexed() : positionsOf(items);
     for (let index = 0; index < count; index++) {
       const value = values[index];
       if (positions) {

@@ -4,12 +4,26 @@ import { baseType, definedTypeOf, enumerationItems, selectDomain, typeChain } fr
 import { EnumItem } from '../evaluate/values.ts';
 import type { Shape } from './shape.ts';
 
-export const Sort = { Any: 0, Entity: 1, Select: 2, Aggregate: 3, Enumeration: 4, REAL: 5, INTEGER: 6, NUMBER: 7, STRING: 8, BINARY: 9, BOOLEAN: 10, LOGICAL: 11 } as const;
+export const Sort = {
+  Any: 0,
+  Entity: 1,
+  Select: 2,
+  Aggregate: 3,
+  Enumeration: 4,
+  REAL: 5,
+  INTEGER: 6,
+  NUMBER: 7,
+  STRING: 8,
+  BINARY: 9,
+  BOOLEAN: 10,
+  LOGICAL: 11,
+} as const;
 
 function literalNumber(expression: Expression | undefined, otherwise: number): number | undefined {
   if (!expression || expression.kind === 'indeterminate') return otherwise;
   if (expression.kind === 'integer') return expression.value;
-  const isNegative = expression.kind === 'unary' && expression.operator === '-' && expression.operand.kind === 'integer';
+  const isNegative =
+    expression.kind === 'unary' && expression.operator === '-' && expression.operand.kind === 'integer';
   return isNegative ? -(literalNumber(expression.operand, 0) ?? 0) : undefined;
 }
 
@@ -49,7 +63,11 @@ export class Plan {
     this.node = node;
     this.base = base;
     this.defined = definedTypeOf(node);
-    this.rules = this.defined ? typeChain(this.defined).reverse().flatMap(({ where }) => where) : [];
+    this.rules = this.defined
+      ? typeChain(this.defined)
+          .reverse()
+          .flatMap(({ where }) => where)
+      : [];
     this.hasRules = this.rules.length > 0;
     this.sort = Sort.Any;
     if (base.kind === 'simple') {
@@ -69,13 +87,15 @@ export class Plan {
       this.low = low ?? this.low;
       this.high = high ?? this.high;
       if (base.aggregate !== 'ARRAY') [this.least, this.most] = [this.low, this.high];
-      else if (!this.computedLimits && Number.isFinite(this.high)) [this.least, this.most] = [this.high - this.low + 1, this.high - this.low + 1];
+      else if (!this.computedLimits && Number.isFinite(this.high))
+        [this.least, this.most] = [this.high - this.low + 1, this.high - this.low + 1];
     } else if (base.kind === 'named' && base.target?.kind === 'entity') {
       this.sort = Sort.Entity;
       this.entities = [base.target];
     } else if (base.kind === 'enumeration' && this.defined) {
       this.sort = Sort.Enumeration;
-      for (const [order, name] of enumerationItems(this.defined).entries()) this.items.set(name.toUpperCase(), new EnumItem(name, order, this.defined));
+      for (const [order, name] of enumerationItems(this.defined).entries())
+        this.items.set(name.toUpperCase(), new EnumItem(name, order, this.defined));
     } else if (base.kind === 'select' && this.defined) {
       const domain = selectDomain(this.defined);
       this.sort = Sort.Select;
@@ -111,7 +131,8 @@ export class Plan {
   admits(shape: Shape): boolean {
     let answer = this.admitted[shape.id];
     if (answer === undefined) {
-      answer = this.open || (shape.isKnown ? this.entities.some((entity) => shape.is(entity)) : this.entities.length > 0);
+      answer =
+        this.open || (shape.isKnown ? this.entities.some((entity) => shape.is(entity)) : this.entities.length > 0);
       while (this.admitted.length < shape.id) this.admitted.push(undefined);
       this.admitted[shape.id] = answer;
     }
@@ -125,7 +146,11 @@ export function planOf(type: TypeNode | DefinedType | Entity): Plan {
   const key = type.kind === 'named' ? (type.target ?? type) : type;
   let plan = plans.get(key);
   if (!plan) {
-    plan = new Plan(type.kind === 'type' || type.kind === 'entity' ? { kind: 'named', name: type.name, at: type.node.at, target: type } : type);
+    plan = new Plan(
+      type.kind === 'type' || type.kind === 'entity'
+        ? { kind: 'named', name: type.name, at: type.node.at, target: type }
+        : type,
+    );
     plans.set(key, plan);
   }
   return plan;

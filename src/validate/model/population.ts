@@ -66,7 +66,10 @@ export class Population {
   extent(entity: Entity): Aggregate {
     let extent = this.extents.get(entity);
     if (!extent) {
-      extent = new Aggregate('SET', this.recordsOf(entity).map((record) => this.instance(record)));
+      extent = new Aggregate(
+        'SET',
+        this.recordsOf(entity).map((record) => this.instance(record)),
+      );
       this.extents.set(entity, extent);
     }
     return extent;
@@ -97,13 +100,16 @@ export class Population {
     this.health[record] = Health.Unreadable;
     for (let token = list; list !== noParameters && token < values[list]; token++) {
       if (kinds[token] !== Token.Link) continue;
-      for (const attribute of isKnown ? slots.map(({ origin }) => origin) : [undefined]) this.usage.doubt(values[token], attribute);
+      for (const attribute of isKnown ? slots.map(({ origin }) => origin) : [undefined])
+        this.usage.doubt(values[token], attribute);
     }
   }
 
   isFaulty(record: number, member: Member): boolean {
     const health = this.health[record];
-    return health !== Health.Sound && (health === Health.Unreadable || this.faultyTokens.has(this.tokenOf(record, member)));
+    return (
+      health !== Health.Sound && (health === Health.Unreadable || this.faultyTokens.has(this.tokenOf(record, member)))
+    );
   }
 
   explicit(record: number, member: Member, plan: Plan): Value {
@@ -155,7 +161,8 @@ export class Population {
     const { tape } = this.file;
     const { element } = plan;
     const items: Value[] = [];
-    for (let at = token + 1, end = tape.values[token]; at < end; at = tape.next(at)) items.push(this.value(at, element));
+    for (let at = token + 1, end = tape.values[token]; at < end; at = tape.next(at))
+      items.push(this.value(at, element));
     return new Aggregate(plan.aggregate, items, plan.low, Number.isFinite(plan.high) ? plan.high : null);
   }
 

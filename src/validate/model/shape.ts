@@ -31,7 +31,9 @@ export class Shape {
     this.members = inheritedAttributes(this.entities).map((inherited) => ({ ...inherited, part: -1, position: -1 }));
     this.byOrigin = new Map(this.members.map((member) => [member.origin, member]));
     const explicit = this.members.filter(({ origin }) => origin.kind === 'explicit');
-    const lists = complex ? named.map((entity) => explicit.filter(({ origin }) => origin.declarer === entity)) : [explicit];
+    const lists = complex
+      ? named.map((entity) => explicit.filter(({ origin }) => origin.declarer === entity))
+      : [explicit];
     lists.forEach((list, part) => {
       for (const [position, member] of list.entries()) Object.assign(member, { part: complex ? part : -1, position });
     });
@@ -60,7 +62,9 @@ export class Shape {
 
   memberNamed(name: string): Member | undefined {
     const key = name.toLowerCase();
-    return this.members.find(({ origin, redeclarations }) => [origin, ...redeclarations].some((attribute) => attribute.name.toLowerCase() === key));
+    return this.members.find(({ origin, redeclarations }) =>
+      [origin, ...redeclarations].some((attribute) => attribute.name.toLowerCase() === key),
+    );
   }
 }
 

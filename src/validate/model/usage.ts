@@ -78,7 +78,8 @@ export class Usage {
     if (this.isInDoubt(record, undefined)) throw dependsOnFault;
     const { starts, users, slots } = this.index();
     const found = new Set<Attribute>();
-    for (let use = starts[record]; use < starts[record + 1]; use++) found.add(this.population.shapeOf(users[use]).slots[slots[use]].origin);
+    for (let use = starts[record]; use < starts[record + 1]; use++)
+      found.add(this.population.shapeOf(users[use]).slots[slots[use]].origin);
     return [...found];
   }
 
