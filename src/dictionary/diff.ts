@@ -73,8 +73,14 @@ function compareProperties(old: PropertyEntry, property: PropertyEntry): Change[
   ];
 }
 
+/** IFC4.3 names IfcWallType beside IfcWall where IFC4 left that understood, which is no change. */
 function targetsOf(applicableTo: Applicability[]): string[] {
-  return applicableTo.map(({ entity, predefinedType }) => (predefinedType ? `${entity}/${predefinedType}` : entity));
+  const targets = applicableTo.map(({ entity, predefinedType }) =>
+    predefinedType ? `${entity}/${predefinedType}` : entity,
+  );
+  const isUnderstood = (target: string): boolean =>
+    /Type\b/.test(target) && targets.includes(target.replace(/Type\b/, ''));
+  return targets.filter((target) => !isUnderstood(target));
 }
 
 /** A function or global rule up to its WHERE clause, whose rules are compared one by one. */

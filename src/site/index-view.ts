@@ -104,7 +104,7 @@ export function treeItems(markup: Markup, names: string[], drawn: Set<string> = 
     if (entity?.kind !== 'entity') return '';
     const subtypes = drawn.has(name) ? [] : entity.subtypes;
     drawn.add(name);
-    const mark = entity.abstract ? ` <small class="soft">${indexWords.abstractMark[markup.lang]}</small>` : '';
+    const mark = entity.abstract ? ` <span class="badge">${indexWords.abstractMark[markup.lang]}</span>` : '';
     const below = subtypes.length > 0 ? `<ul>${treeItems(markup, subtypes, drawn)}</ul>` : '';
     return `<li>${markup.named(name)}${mark}${below}</li>`;
   };

@@ -28,6 +28,7 @@ async function leadOn(): Promise<void> {
   const section = document.getElementById('near-names');
   section?.querySelector('ul')?.append(...pages.map((page) => listItem(shown, page)));
   section?.toggleAttribute('hidden', pages.length === 0);
+  if (handed) history.replaceState(null, '', assetHref(handed));
 }
 
 // Without the list of names, the page still says what to do.

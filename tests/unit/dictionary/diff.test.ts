@@ -93,7 +93,12 @@ test('reports properties, their types and values, and where a set applies', () =
       },
     ])[0];
   const before = set([{ entity: 'IfcWall' }], 'IfcReal', ['New', 'Old'], 'Gone');
-  const after = set([{ entity: 'IfcWall', predefinedType: 'SHEAR' }], 'IfcInteger', ['NEW', 'OTHER'], 'Fresh');
+  const after = set(
+    ['IfcWall', 'IfcWallType'].map((entity) => ({ entity, predefinedType: 'SHEAR' })),
+    'IfcInteger',
+    ['NEW', 'OTHER'],
+    'Fresh',
+  );
   expect(diffDefinitions(before, after).map(print)).toEqual([
     'added applicability IfcWall/SHEAR',
     'removed applicability IfcWall',
