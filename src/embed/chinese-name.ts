@@ -1,4 +1,4 @@
-import { sourceWords } from '../i18n/editor.ts';
+import { sourceWords } from '../i18n/definition.ts';
 import type { Language } from '../i18n/language.ts';
 import type { Names } from './data.ts';
 import { h } from './dom.ts';

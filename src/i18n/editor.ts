@@ -14,12 +14,6 @@ export const editorWords = {
   jump: (instance: string): Bilingual => ({ zh: `转到 ${instance}（F12）`, en: `Go to ${instance} (F12)` }),
 };
 
-export const sourceWords = {
-  gb: { zh: '国标', en: 'GB' },
-  buildingsmart: { zh: 'buildingSMART', en: 'buildingSMART' },
-  'model-labelled': { zh: '模型标注', en: 'model-labelled' },
-} satisfies Record<string, Bilingual>;
-
 /** CodeMirror's own words, by their English. */
 export const editorPhrases: Record<Language, Record<string, string>> = {
   zh: { Completions: '补全建议', 'Selection deleted': '已删除所选内容' },

@@ -12,6 +12,7 @@ export const panelWords = {
   script: { zh: '粘贴到 HTML 页面', en: 'For an HTML page' },
   iframe: { zh: '不允许脚本的 Wiki 可用 iframe', en: 'For a wiki that forbids scripts' },
   frameTitle: { zh: 'Part 21 校验器', en: 'Part 21 validator' },
+  pageTitle: { zh: '在线示例', en: 'Live example' },
   guide: { zh: '嵌入指南', en: 'Guide to embedding' },
   damagedLink: {
     zh: '此链接不完整或已损坏，无法读出其中的文本。请向发送者索取完整链接。',

@@ -6,7 +6,11 @@ import { editionIds, isIfc } from '../../editions/editions.ts';
 import { projectRoot } from '../../sources/project.ts';
 
 /** Scripts of the site's own pages that share code with the elements. Each is served as /embed/{name}.js. */
-const pageScripts: Record<string, string> = {};
+const pageScripts: Record<string, string> = {
+  validate: 'src/embed/files/page.ts',
+  standalone: 'src/embed/standalone.ts',
+  axes: 'src/embed/axes/page.ts',
+};
 
 const target = ['chrome111', 'firefox114', 'safari16.4'];
 

@@ -1,5 +1,5 @@
 import { type EditionId, editionTitles } from '../../editions/editions.ts';
-import { sourceWords } from '../../i18n/editor.ts';
+import { sourceWords } from '../../i18n/definition.ts';
 import type { Language } from '../../i18n/language.ts';
 import { termWords } from '../../i18n/term-element.ts';
 import { chineseName } from '../chinese-name.ts';

@@ -6,6 +6,7 @@ import type { Schema } from '../../express/schema.ts';
 import type { Language } from '../../i18n/language.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { type InstanceView, Validator } from '../../validate/validator.ts';
+import { readBytes } from '../files/read.ts';
 import { type EntityOutline, entityNames, outlineEntity } from './outline.ts';
 
 /** An edition, or the text of the user's own schema. With neither, the file's header decides. */
@@ -71,7 +72,7 @@ export class Checker {
   }
 
   /** Checks a file and keeps it under the key. The findings are left out, to be fetched a slice at a time. */
-  async open(key: number, file: File, settings: CheckSettings, onProgress: (part: number) => void): Promise<Verdict> {
+  async open(key: number, file: File, settings: CheckSettings, onProgress?: (part: number) => void): Promise<Verdict> {
     this.#open.delete(key);
     let held = [...this.#open.values()].reduce((sum, { report }) => sum + report.instances, 0);
     for (const [oldest, { report }] of this.#open) {
@@ -79,7 +80,7 @@ export class Checker {
       held -= report.instances;
       this.#open.delete(oldest);
     }
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const bytes = await readBytes(file);
     let percent = 0;
     const result = await this.#validator.check(bytes, {
       ...settings,
@@ -87,7 +88,7 @@ export class Checker {
       onProgress: (part) => {
         if (part * 100 < percent + 1) return;
         percent = Math.floor(part * 100);
-        onProgress(part);
+        onProgress?.(part);
       },
     });
     this.#open.set(key, result);
