@@ -9,6 +9,7 @@ import { projectRoot } from '../../sources/project.ts';
 const pageScripts: Record<string, string> = {
   validate: 'src/embed/files/page.ts',
   standalone: 'src/embed/standalone.ts',
+  offline: 'src/embed/offline/page.ts',
   axes: 'src/embed/axes/page.ts',
 };
 
@@ -63,6 +64,7 @@ export async function bundleElements(outdir: string): Promise<void> {
     entryNames: '[name]-[hash]',
     metafile: true,
   });
+  await build({ ...common, entryPoints: { sw: 'src/embed/offline/service-worker.ts' }, outdir, format: 'iife' });
   const pages = Object.entries(pageScripts).map(([name, path]) => [`embed/${name}`, path]);
   await build({
     ...common,
