@@ -1,5 +1,5 @@
 // Reports for programs and spreadsheets, in pieces so that the page can breathe between them.
-import { csvRow } from '../../export/csv.ts';
+import { toCsv } from '../../export/delimited.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 
 const findingsPerPiece = 1000;
@@ -25,9 +25,11 @@ export function* jsonReport(reports: FileReport[]): Generator<string> {
 }
 
 export function* csvReport(reports: FileReport[]): Generator<string> {
-  // The byte-order mark makes Excel read Chinese.
-  yield `\uFEFF${csvRow(['file', ...columns])}`;
+  yield toCsv([['file', ...columns]]);
   for (const { file, findings } of reports)
-    for (const slice of slices(findings))
-      yield slice.map((finding) => csvRow([file, ...columns.map((column) => String(finding[column] ?? ''))])).join('');
+    for (const slice of slices(findings)) {
+      const rows = slice.map((finding) => [file, ...columns.map((column) => finding[column])]);
+      // Only the first piece keeps its byte-order mark.
+      yield toCsv(rows).slice(1);
+    }
 }
