@@ -1,6 +1,7 @@
 import mdx from '@astrojs/mdx';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
+import { elements } from './src/embed/build/integration.ts';
 import { expressGrammar, part21Grammar } from './src/highlight/grammars.ts';
 import { theme } from './src/highlight/theme.ts';
 
@@ -15,6 +16,6 @@ export default defineConfig({
   vite: { build: { assetsInlineLimit: 0, cssTarget: ['chrome111', 'firefox114', 'safari16.4'] } },
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx(), site ? sitemap({ filter: (page) => !page.endsWith('/not-found/') }) : null],
+  integrations: [mdx(), elements(), site ? sitemap({ filter: (page) => !page.endsWith('/not-found/') }) : null],
   markdown: { shikiConfig: { theme, langs: [expressGrammar, part21Grammar] } },
 });

@@ -60,7 +60,10 @@ export const findingWords = {
     zh: `${number(findings)} 条结果，归为 ${number(groups)} 组`,
     en: `${counted(findings, 'finding')} in ${counted(groups, 'group')}`,
   }),
-  repeats: (count: number): Bilingual => ({ zh: `另有 ${number(count)} 处相同问题`, en: `${number(count)} more like this` }),
+  repeats: (count: number): Bilingual => ({
+    zh: `另有 ${number(count)} 处相同问题`,
+    en: `${number(count)} more like this`,
+  }),
   moreValues: { zh: '显示更多', en: 'Show more' },
   showMore: (count: number): Bilingual => ({
     zh: `显示更多（还有 ${number(count)} 项）`,

@@ -34,7 +34,7 @@ function refuseOtherKinds(bytes: Uint8Array): void {
   throw new InputError(head.includes('\0') ? fileFaults.binary : fileFaults.text);
 }
 
-function refuseSize(size: number): void {
+export function refuseSize(size: number): void {
   if (size > maxModelBytes) throw new InputError(fileFaults.tooLarge(maxMebibytes));
 }
 

@@ -9,12 +9,15 @@ export interface NavigationLink {
 export const headerLinks: NavigationLink[] = [
   { path: 'reference/', label: { zh: '参考', en: 'Reference' } },
   { path: 'lookup/', label: { zh: '查询', en: 'Lookup' } },
-  // Lookup, validate, standards and guides follow, in that order.
+  { path: 'validate/', label: { zh: '校验', en: 'Validate' } },
+  // Standards come here.
+  { path: 'guides/', label: { zh: '指南', en: 'Guides' } },
 ];
 
 export const footerLinks: NavigationLink[] = [
   { path: 'compare/', label: { zh: '版本比较', en: 'Compare editions' } },
   { path: 'download/', label: { zh: '数据下载', en: 'Downloads' } },
   { path: 'coverage/', label: { zh: '名称来源', en: 'Name sources' } },
+  { path: 'offline/', label: { zh: '离线使用', en: 'Offline use' } },
   // Playground, download and coverage.
 ];

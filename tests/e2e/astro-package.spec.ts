@@ -32,7 +32,10 @@ test('a separate Astro project uses the package, and needs no other site', async
       writeFileSync(join(folder, path), text);
     }
     const astro = join(projectRoot, 'node_modules', 'astro', 'bin', 'astro.mjs');
-    execFileSync(process.execPath, [astro, 'build'], { cwd: folder, env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' } });
+    execFileSync(process.execPath, [astro, 'build'], {
+      cwd: folder,
+      env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' },
+    });
     writeFileSync(join(folder, 'dist', 'site.json'), '{ "base": "/docs/" }');
     const { server, url } = await serveSite(join(folder, 'dist'), 0);
     const strays = [];

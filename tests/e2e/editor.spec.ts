@@ -55,7 +55,9 @@ test('draws the instances with the faulty one marked', async ({ page }) => {
   await page.getByRole('button', { name: 'Graph' }).click();
   await expect(page.locator('.instance')).toHaveCount(4);
   await expect(page.locator('.graph polyline')).toHaveCount(3);
-  await expect(page.locator('.instance.error')).toHaveAccessibleName('#4 IfcAxis2Placement3D, Error, refers to #1 #2 #3');
+  await expect(page.locator('.instance.error')).toHaveAccessibleName(
+    '#4 IfcAxis2Placement3D, Error, refers to #1 #2 #3',
+  );
   await page.getByRole('textbox').fill(placement);
   await expect(page.locator('.instance.error')).toHaveCount(0);
 });

@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import { parallelAxes, pipeSchema, placement, test } from '../support/host.ts';
 
-const validatorOf = (text, attributes = 'edition="ifc4"') => `<biaoda-validator ${attributes}>${text}</biaoda-validator>`;
+const validatorOf = (text, attributes = 'edition="ifc4"') =>
+  `<biaoda-validator ${attributes}>${text}</biaoda-validator>`;
 const allThree = `${validatorOf(parallelAxes)}
   <p>A <biaoda-term edition="step" name="mapped_item"></biaoda-term> here.</p>
   <biaoda-diagram edition="step" name="mapped_item"></biaoda-diagram>`;
@@ -18,7 +19,11 @@ async function expectAllThreeWork(page) {
   await expect(page.locator('biaoda-diagram svg').first()).toContainText('representation_map');
 }
 
-test('one script tag on another origin gives value, report, state and the event', async ({ page, openHost, baseURL }) => {
+test('one script tag on another origin gives value, report, state and the event', async ({
+  page,
+  openHost,
+  baseURL,
+}) => {
   const early = `<script>
     heard = [];
     addEventListener('biaoda-report', (event) => heard.push(event.detail.valid));
@@ -81,7 +86,10 @@ test('twenty share one worker and one download of each schema', async ({ page, o
   await openHost(pair.repeat(10));
   await expect(page.locator('[state=invalid]')).toHaveCount(20);
   expect(page.workers()).toHaveLength(1);
-  expect(downloads.flatMap((url) => url.match(/editions\/\w+/) ?? []).sort()).toEqual(['editions/ifc4', 'editions/step']);
+  expect(downloads.flatMap((url) => url.match(/editions\/\w+/) ?? []).sort()).toEqual([
+    'editions/ifc4',
+    'editions/step',
+  ]);
   await expect(page.locator('biaoda-validator').last().locator('.cm-editor')).toHaveCount(0);
   await page.locator('biaoda-validator').last().scrollIntoViewIfNeeded();
   await expect(page.locator('biaoda-validator').last().locator('.cm-line-error')).toBeVisible();

@@ -33,7 +33,9 @@ test('the axes follow the example', async ({ page }) => {
 });
 
 for (const lang of ['zh', 'en'])
-  test(`no axe violation in a guide, the validate page, the iframe page or the offline page (${lang})`, async ({ page }) => {
+  test(`no axe violation in a guide, the validate page, the iframe page or the offline page (${lang})`, async ({
+    page,
+  }) => {
     const expectNoViolation = async () => {
       for (const colorScheme of ['light', 'dark']) {
         await page.emulateMedia({ colorScheme });
@@ -57,7 +59,9 @@ for (const lang of ['zh', 'en'])
 
     await page.goto(`${lang}/validate/`);
     await page.locator('#validate-schema').selectOption('ifc4');
-    await page.locator('#validate-files').setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
+    await page
+      .locator('#validate-files')
+      .setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
     await expect(page.locator('.file .reference')).toBeVisible();
     await expectNoViolation();
     await page.locator('.file .reference').click();

@@ -38,7 +38,9 @@ test('the validator, the lookup and visited pages work offline, until the copy i
   await expect(page.locator('h1')).toContainText('mapped_item');
   await page.goto(`${site.root}en/validate/`);
   await page.getByLabel('Schema', { exact: true }).selectOption('IFC4');
-  await page.getByLabel('Choose files').setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
+  await page
+    .getByLabel('Choose files')
+    .setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
   await expect(page.locator('.verdict')).toContainText('1 error');
   await page.goto(`${site.root}en/ifc4/IfcWall/`);
   await expect(page.getByText('has not been kept')).toBeVisible();

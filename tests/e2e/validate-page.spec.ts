@@ -7,7 +7,8 @@ const model = (data) => `ISO-10303-21;
 HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','2025-01-01T00:00:00',(''),(''),'','','');FILE_SCHEMA(('IFC4'));ENDSEC;
 DATA;\n${data}\nENDSEC;\nEND-ISO-10303-21;\n`;
 const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
-const repeated = (count, record) => Array.from({ length: count }, (_, index) => `#${index + 100}=${record};`).join('\n');
+const repeated = (count, record) =>
+  Array.from({ length: count }, (_, index) => `#${index + 100}=${record};`).join('\n');
 const wall = String.raw`#9=IFCWALL('2O2Fr$t4X7Zf8NOew3FLOH',$,'\X2\59165899\X0\<b>',$,$,#4,$,$,.SOLIDWAL.);`;
 
 async function check(page, ...files) {
@@ -33,7 +34,10 @@ test('checks several files, names the wrong kind, and uploads nothing', async ({
 
 test('takes a dropped file, and a mended one replaces it', async ({ page }) => {
   await page.goto('en/validate/');
-  for (const [text, verdict] of [[parallelAxes, /^1 error/], [placement, /^No errors/]]) {
+  for (const [text, verdict] of [
+    [parallelAxes, /^1 error/],
+    [placement, /^No errors/],
+  ]) {
     const dataTransfer = await page.evaluateHandle((content) => {
       const transfer = new DataTransfer();
       transfer.items.add(new File([content], 'a.ifc'));

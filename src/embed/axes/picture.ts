@@ -33,7 +33,8 @@ function arrow(from: Vector, direction: Vector, length: number, label: string, c
 /** The placement's axes in its parent's. The location is drawn in its true direction, at a distance that fits. */
 export function drawAxes(location: Vector, { axes, axis, refDirection }: Frame, lang: Language): SVGElement {
   const distance = Math.hypot(...location);
-  const at = distance > 0 ? scaled(location, (115 * Math.min(1, 0.5 + Math.log10(1 + distance) / 7)) / distance) : origin;
+  const at =
+    distance > 0 ? scaled(location, (115 * Math.min(1, 0.5 + Math.log10(1 + distance) / 7)) / distance) : origin;
   const below: Vector = [at[0], at[1], 0];
   const picture = svg('svg', { role: 'img', 'aria-label': axesWords.picture[lang] });
   picture.append(

@@ -1,6 +1,6 @@
 // Bundles /embed.js, its chunks and its worker. esbuild rather than Astro's Vite, so that the files need no page around them.
 import { readFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin, transform } from 'esbuild';
 import { editionIds, isIfc } from '../../editions/editions.ts';
 import { projectRoot } from '../../sources/project.ts';
@@ -23,6 +23,27 @@ const inlineCss: Plugin = {
       const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
       return { contents: code, loader: 'text' };
     });
+  },
+};
+
+/**
+ * esbuild makes a chunk for each set of entries that share code, which would cut /embed.js into a dozen files.
+ * Letting every entry and lazy import reach all of it leaves one.
+ */
+const oneSharedChunk: Plugin = {
+  name: 'one-shared-chunk',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.ts$/ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import' && kind !== 'entry-point') return undefined;
+      return {
+        namespace: 'entry',
+        path: `./${relative(projectRoot, resolve(resolveDir, path)).replaceAll('\\', '/')}`,
+      };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
+      contents: `import './src/embed/index.ts'; export * from '${path}';`,
+      resolveDir: projectRoot,
+    }));
   },
 };
 
@@ -72,6 +93,6 @@ export async function bundleElements(outdir: string): Promise<void> {
     outdir,
     chunkNames: 'embed/[name]-[hash]',
     splitting: true,
-    plugins: [inlineCss, fileLocations(basename(Object.keys(metafile.outputs)[0]))],
+    plugins: [oneSharedChunk, inlineCss, fileLocations(basename(Object.keys(metafile.outputs)[0]))],
   });
 }

@@ -2,11 +2,11 @@
 import type { Bilingual, Language } from '../../i18n/language.ts';
 import { findingKindWords, findingWords } from '../../i18n/validate-page.ts';
 import { number, severityWords, verdictWords } from '../../i18n/validator-element.ts';
+import { groupFindings } from '../../validate/group.ts';
 import type { Finding } from '../../validate/report.ts';
 import { button, type Child, h } from '../dom.ts';
 import { ruleLink } from '../verdict.ts';
 import { filterFindings } from './filter.ts';
-import { faultsOf } from './groups.ts';
 import { pagedList } from './paged.ts';
 
 type OpenInstance = (id: number) => void;
@@ -31,7 +31,12 @@ function drawGroup(group: Finding[], lang: Language, open: OpenInstance): HTMLEl
   const entry = h('li', {}, ...describeFinding(group[0], lang, placeOf(group[0], lang, open)));
   if (group.length === 1) return entry;
   const drawRepeat = (finding: Finding): HTMLElement =>
-    h('li', {}, h('div', { class: 'about' }, ...placeOf(finding, lang, open)), h('p', { class: 'message' }, finding.message));
+    h(
+      'li',
+      {},
+      h('div', { class: 'about' }, ...placeOf(finding, lang, open)),
+      h('p', { class: 'message' }, finding.message),
+    );
   const repeats = h('details', {}, h('summary', {}, findingWords.repeats(group.length - 1)[lang]));
   const fillIn = (): void => repeats.append(pagedList('repeats', group.slice(1), 50, drawRepeat, lang));
   repeats.addEventListener('toggle', fillIn, { once: true });
@@ -39,7 +44,13 @@ function drawGroup(group: Finding[], lang: Language, open: OpenInstance): HTMLEl
   return entry;
 }
 
-function choiceOf(values: string[], words: Record<string, Bilingual>, label: string, all: string, lang: Language): HTMLSelectElement {
+function choiceOf(
+  values: string[],
+  words: Record<string, Bilingual>,
+  label: string,
+  all: string,
+  lang: Language,
+): HTMLSelectElement {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   const options = Object.keys(words)
@@ -59,7 +70,7 @@ export function findingsView(findings: Finding[], lang: Language, open: OpenInst
   const list = h('div');
   const update = (): void => {
     const matches = filterFindings(findings, { severity: severity.value, kind: kind.value, words: words.value });
-    const groups = faultsOf(matches);
+    const groups = groupFindings(matches);
     count.textContent = say.matches(matches.length, groups.length)[lang];
     list.replaceChildren(pagedList('faults', groups, 50, (group) => drawGroup(group, lang, open), lang));
   };
@@ -69,6 +80,12 @@ export function findingsView(findings: Finding[], lang: Language, open: OpenInst
     if (!(event as InputEvent).isComposing) timer = window.setTimeout(update, 120);
   };
   update();
-  const filter = h('div', { class: 'filter', oninput: updateSoon, oncompositionend: updateSoon }, words, severity, kind);
+  const filter = h(
+    'div',
+    { class: 'filter', oninput: updateSoon, oncompositionend: updateSoon },
+    words,
+    severity,
+    kind,
+  );
   return h('div', {}, filter, count, list);
 }

@@ -70,7 +70,12 @@ function attributeTable({ attributes }: InstanceView, context: InstanceContext):
 
 export function instanceContent(instance: InstanceView, context: InstanceContext): Child[] {
   const { lang, findings, open } = context;
-  const referrer = (id: number): HTMLElement => h('li', {}, button(`#${id}`, () => open(id), 'reference'));
+  const referrer = (id: number): HTMLElement =>
+    h(
+      'li',
+      {},
+      button(`#${id}`, () => open(id), 'reference'),
+    );
   const isReferenced = instance.referencedBy.length > 0;
   return [
     pagedList('faults', findings, 20, (finding) => h('li', {}, ...describeFinding(finding, lang)), lang),

@@ -32,7 +32,8 @@ export function watchIntake({ picker, zone, onFiles, onText }: Intake): void {
   });
   addEventListener('paste', (event) => {
     const { clipboardData, target } = event;
-    const isField = target instanceof Element && target.matches('textarea, input:is([type=search], [type=text], :not([type]))');
+    const isField =
+      target instanceof Element && target.matches('textarea, input:is([type=search], [type=text], :not([type]))');
     const text = clipboardData?.getData('text');
     if (clipboardData?.files.length && !(isField && text)) onFiles([...clipboardData.files]);
     else if (text?.trim() && !isField) onText(text);

@@ -5,7 +5,9 @@ import { decodeText } from '../../text/decode.ts';
 
 export async function readBytes(file: File): Promise<Uint8Array> {
   refuseSize(file.size);
-  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new InputError(validateWords.unreadable(file.name))));
+  const buffer = await file
+    .arrayBuffer()
+    .catch(() => Promise.reject(new InputError(validateWords.unreadable(file.name))));
   return new Uint8Array(buffer);
 }
 

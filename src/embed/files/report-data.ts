@@ -3,10 +3,22 @@ import { toCsv } from '../../export/delimited.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 
 const findingsPerPiece = 1000;
-const columns = ['severity', 'kind', 'rule', 'instance', 'entity', 'attribute', 'line', 'column', 'message', 'href'] as const;
+const columns = [
+  'severity',
+  'kind',
+  'rule',
+  'instance',
+  'entity',
+  'attribute',
+  'line',
+  'column',
+  'message',
+  'href',
+] as const;
 
 function* slices(findings: Finding[]): Generator<Finding[]> {
-  for (let from = 0; from < findings.length; from += findingsPerPiece) yield findings.slice(from, from + findingsPerPiece);
+  for (let from = 0; from < findings.length; from += findingsPerPiece)
+    yield findings.slice(from, from + findingsPerPiece);
 }
 
 /** The same JSON as `biaoda validate --format json`, with one finding a line. */

@@ -4,9 +4,9 @@ import { languageTags } from '../../i18n/site.ts';
 import { findingKindWords, reportWords, validateWords } from '../../i18n/validate-page.ts';
 import { number, severityWords } from '../../i18n/validator-element.ts';
 import { escapeHtml } from '../../site/html.ts';
+import { groupFindings } from '../../validate/group.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { editionTitle, summarise } from '../verdict.ts';
-import { faultsOf } from './groups.ts';
 import styles from './report.css?inline';
 
 const maxRepeats = 100;
@@ -37,7 +37,7 @@ export function* htmlReport(reports: FileReport[], lang: Language): Generator<st
   for (const report of reports) {
     const facts = [summarise(report, lang), editionTitle(report), validateWords.instances(report.instances)[lang]];
     yield `<h2>${escapeHtml(report.file)}</h2><p>${escapeHtml(facts.filter(Boolean).join(' · '))}</p>\n`;
-    for (const group of faultsOf(report.findings)) yield faultSection(group, lang);
+    for (const group of groupFindings(report.findings)) yield faultSection(group, lang);
   }
   yield '</main></body></html>\n';
 }
