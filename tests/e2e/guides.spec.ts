@@ -62,9 +62,9 @@ for (const lang of ['zh', 'en'])
     await page
       .locator('#validate-files')
       .setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
-    await expect(page.locator('.file .reference')).toBeVisible();
+    await expect(page.locator('.file .reference').first()).toBeVisible();
     await expectNoViolation();
-    await page.locator('.file .reference').click();
+    await page.locator('.file .reference').first().click();
     await expect(page.locator('.inspector table')).toBeVisible();
     await expectNoViolation();
   });

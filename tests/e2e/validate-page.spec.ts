@@ -62,6 +62,8 @@ test("checks pasted instances against an edition, or against the reader's own sc
 
 test('a finding opens on its instance, whose references lead on and back', async ({ page }) => {
   await check(page, file('a.ifc', model(`${placement}\n${wall}`)));
+  await page.getByRole('listitem').filter({ hasText: 'Enumeration' }).getByRole('button', { name: 'Line 8' }).click();
+  await expect(page.locator('.faults mark')).toHaveText('.SOLIDWAL.');
   await page.getByRole('button', { name: '#9 IfcWall' }).first().click();
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('row', { name: /^3 Name/ })).toContainText(/Name 名称.*'外墙<b>'/);

@@ -20,13 +20,14 @@ function arrow(from: Vector, direction: Vector, length: number, label: string, c
   const [x, y] = project(tip);
   const [dx, dy] = project(direction);
   const angle = Math.atan2(dy, dx);
-  const anchor = label.length === 1 ? 'middle' : dx < 0 ? 'end' : 'start';
+  // A word is set above or below the tip, where it has room on both sides.
+  const [right, down] = label.length === 1 ? [12 * Math.cos(angle), 12 * Math.sin(angle)] : [0, dy < 0 ? -14 : 16];
   return svg(
     'g',
     { class: className },
     line(from, tip, 'shaft'),
     svg('path', { d: 'M2 0l-9 -4v8z', transform: `translate(${x} ${y}) rotate(${(angle * 180) / Math.PI})` }),
-    svg('text', { x: x + 12 * Math.cos(angle), y: y + 12 * Math.sin(angle) + 5, 'text-anchor': anchor }, label),
+    svg('text', { x: x + right, y: y + down + 5, 'text-anchor': 'middle' }, label),
   );
 }
 
@@ -48,8 +49,8 @@ export function drawAxes(location: Vector, { axes, axis, refDirection }: Frame, 
   else if (axis) picture.append(arrow(at, axis, 60, 'Axis', 'z'));
   // The view grows downwards and to the left only when the placement goes there.
   const [x, y] = project(at);
-  const [left, bottom] = [Math.min(-90, x - 180), Math.max(60, y + 105)];
-  const top = Math.min(-160, y - 110);
-  picture.setAttribute('viewBox', [left, top, Math.max(170, x + 190) - left, bottom - top].join(' '));
+  const [left, bottom] = [Math.min(-90, x - 150), Math.max(60, y + 120)];
+  const top = Math.min(-160, y - 120);
+  picture.setAttribute('viewBox', [left, top, Math.max(170, x + 150) - left, bottom - top].join(' '));
   return picture;
 }

@@ -2,11 +2,11 @@
 import type { Language } from '../../i18n/language.ts';
 import { validateWords } from '../../i18n/validate-page.ts';
 import { verdictWords } from '../../i18n/validator-element.ts';
-import type { FileReport } from '../../validate/report.ts';
+import type { FileReport, Finding } from '../../validate/report.ts';
 import { button, type Child, h } from '../dom.ts';
 import { failureText } from '../failure.ts';
 import { editionTitle, summarise } from '../verdict.ts';
-import type { CheckSettings, Verdict } from '../worker/checker.ts';
+import type { CheckSettings, Excerpt, Verdict } from '../worker/checker.ts';
 import { findingsView } from './findings-view.ts';
 import { inspect } from './inspector.ts';
 import type { CheckQueue, Job } from './queue.ts';
@@ -92,7 +92,9 @@ export class FileCard {
   #showVerdict(job: Job, { report, checked }: Verdict, milliseconds: number): void {
     const { lang, queue } = this.#host;
     const open = (id: number): void => inspect({ report, explain: (each) => queue.explain(job, each) }, id, lang);
-    const findings = report.findings.length > 0 && findingsView(report.findings, lang, open);
+    const excerpt = (finding: Finding): Promise<Excerpt | undefined> =>
+      queue.excerpt(job, report.findings.indexOf(finding));
+    const findings = report.findings.length > 0 && findingsView(report.findings, { lang, open, excerpt });
     this.report = report;
     if (checked) this.#show(report.valid ? 'valid' : 'invalid', summarise(report, lang), findings);
     else this.#show('failed', verdictWords.failed[lang], findings);

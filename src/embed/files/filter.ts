@@ -15,14 +15,12 @@ function wordTest(word: string): (finding: Finding) => boolean {
     [entity, rule, attribute, message].some((text) => text !== null && pattern.test(text));
 }
 
-export function filterFindings(findings: readonly Finding[], { severity, kind, words }: Filter): Finding[] {
+export function findingTest({ severity, kind, words }: Filter): (finding: Finding) => boolean {
   // A Chinese keyboard gives ＃１２, which is #12. Messages keep their full-width punctuation.
   const narrow = words.replace(/[＃０-９Ａ-Ｚａ-ｚ]/g, (character) => character.normalize('NFKC'));
   const tests = (narrow.match(/\S+/g) ?? []).map(wordTest);
-  return findings.filter(
-    (finding) =>
-      (!severity || finding.severity === severity) &&
-      (!kind || finding.kind === kind) &&
-      tests.every((test) => test(finding)),
-  );
+  return (finding) =>
+    (!severity || finding.severity === severity) &&
+    (!kind || finding.kind === kind) &&
+    tests.every((test) => test(finding));
 }

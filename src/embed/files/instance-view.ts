@@ -7,7 +7,7 @@ import type { InstanceView } from '../../validate/validator.ts';
 import { chineseName } from '../chinese-name.ts';
 import type { Names } from '../data.ts';
 import { button, type Child, h } from '../dom.ts';
-import { describeFinding } from './findings-view.ts';
+import { describeFinding } from './fault-view.ts';
 import { pagedList } from './paged.ts';
 import { piecesOf } from './value.ts';
 

@@ -1,7 +1,7 @@
 // Checks files one after another in a worker of its own, which cancelling ends.
 import { proxy, type Remote } from 'comlink';
 import type { InstanceView } from '../../validate/validator.ts';
-import type { Checker, CheckSettings, Verdict } from '../worker/checker.ts';
+import type { Checker, CheckSettings, Excerpt, Verdict } from '../worker/checker.ts';
 import { type Connection, connect } from '../worker/client.ts';
 
 export interface Job {
@@ -30,16 +30,25 @@ export class CheckQueue {
     });
   }
 
-  /** Reads the file again if the worker has had to let go of it. */
   explain(job: Job, id: number): Promise<InstanceView | undefined> {
-    return this.#inTurn(new AbortController().signal, async (checker) => {
-      if (!(await checker.isOpen(job.key))) await checker.open(job.key, job.file, job.settings);
-      return checker.explain(job.key, id);
-    });
+    return this.#withOpen(job, (checker) => checker.explain(job.key, id));
+  }
+
+  /** The source line of the finding at that index of the report. */
+  excerpt(job: Job, index: number): Promise<Excerpt | undefined> {
+    return this.#withOpen(job, (checker) => checker.excerpt(job.key, index));
   }
 
   release(key: number): void {
     this.#inTurn(new AbortController().signal, (checker) => checker.close(key)).catch(() => {});
+  }
+
+  /** Reads the file again first, if the worker has had to let go of it. */
+  #withOpen<Value>(job: Job, work: (checker: Remote<Checker>) => Promise<Value>): Promise<Value> {
+    return this.#inTurn(new AbortController().signal, async (checker) => {
+      if (!(await checker.isOpen(job.key))) await checker.open(job.key, job.file, job.settings);
+      return work(checker);
+    });
   }
 
   #inTurn<Value>(signal: AbortSignal, work: (checker: Remote<Checker>) => Promise<Value>): Promise<Value> {

@@ -5,7 +5,7 @@ import { readSchema } from '../../express/resolve.ts';
 import type { Schema } from '../../express/schema.ts';
 import type { Language } from '../../i18n/language.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
-import { type InstanceView, Validator } from '../../validate/validator.ts';
+import { type CheckResult, type InstanceView, Validator } from '../../validate/validator.ts';
 import { readBytes } from '../files/read.ts';
 import { type EntityOutline, entityNames, outlineEntity } from './outline.ts';
 
@@ -26,7 +26,7 @@ export interface Verdict {
   checked: boolean;
 }
 
-type Result = Awaited<ReturnType<Validator['check']>>;
+export type Excerpt = ReturnType<CheckResult['excerpt']>;
 
 /** Files stay open for `explain` until they hold this many instances together. The last one always stays. */
 const maxOpenInstances = 2_000_000;
@@ -36,7 +36,7 @@ export class Checker {
   readonly #validator: Validator;
   readonly #loadBundle: (edition: EditionId) => Promise<EditionBundle>;
   readonly #schemas = new Map<string, Schema>();
-  readonly #open = new Map<number, Result>();
+  readonly #open = new Map<number, CheckResult>();
 
   constructor(
     edition: (edition: EditionId) => Promise<EditionBundle>,
@@ -109,6 +109,11 @@ export class Checker {
 
   explain(key: number, id: number): InstanceView | undefined {
     return this.#open.get(key)?.explain(id);
+  }
+
+  excerpt(key: number, index: number): Excerpt | undefined {
+    const result = this.#open.get(key);
+    return result?.excerpt(result.report.findings[index]);
   }
 
   async #schema({ edition, express }: SchemaChoice): Promise<Schema> {

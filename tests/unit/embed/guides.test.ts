@@ -2,12 +2,10 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { frameOf } from '../../../src/embed/axes/frame.ts';
 import { guideExample } from '../../../src/guides/examples.ts';
-import { loadEdition } from '../../../src/sources/load-edition.ts';
+import { localValidator } from '../../../src/sources/local-validator.ts';
 import { readContent } from '../../../src/sources/project.ts';
-import { loadPropertySets } from '../../../src/sources/property-sets.ts';
-import { Validator } from '../../../src/validate/validator.ts';
 
-const validator = new Validator({ edition: loadEdition, propertySets: loadPropertySets });
+const validator = localValidator();
 const filesIn = (folder) => readdirSync(new URL(`../../../content/guides/${folder}`, import.meta.url));
 
 async function faults(name, from = '', to = '') {
