@@ -85,9 +85,7 @@ export function readHeader(file: Part21File): Header {
   if (!isExplained) drafts.push(...checkOrder(file, names));
   const index = names.indexOf('FILE_SCHEMA');
   const listed = index < 0 ? [] : (plainInstance(file, index, header).parts[0]?.values ?? []);
-  const schemaNames = listed
-    .flatMap((value) => value)
-    .flatMap((name) => (typeof name === 'string' ? [bareSchemaName(name)] : []));
+  const schemaNames = listed.flat().flatMap((name) => (typeof name === 'string' ? [bareSchemaName(name)] : []));
   return {
     drafts,
     schemaNames,

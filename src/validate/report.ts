@@ -26,7 +26,7 @@ export type FindingKind =
 export interface Finding {
   severity: Severity;
   kind: FindingKind;
-  /** `Declarer.Label` of the rule, or `Declarer.Attribute` of the attribute whose declaration is not met. */
+  /** `Declarer.Label` of a WHERE, UNIQUE or global rule, or `Set.Property` of a property's template. */
   rule: string | null;
   instance: number | null;
   entity: string | null;

@@ -19,7 +19,6 @@ export interface Fault {
   kind: FindingKind;
   text: Bilingual;
   severity?: Severity;
-  /** The rule, or attribute declaration, that is not met. */
   rule?: { declarer: { name: string }; label: string };
   attribute?: Attribute;
   /** Where on the tape the fault is, if not in the instance as a whole. */
@@ -47,7 +46,7 @@ export class Context {
     const subject = rule ?? (attribute && { declarer: attribute.declarer, label: attribute.name });
     const draft: Draft = { severity, kind, text, offset: 0, attribute: attribute?.name };
     if (subject) {
-      draft.rule = `${subject.declarer.name}.${subject.label}`;
+      draft.rule = rule && `${subject.declarer.name}.${subject.label}`;
       draft.page = `${subject.declarer.name}/#${subject.label}`;
     }
     if (record >= 0) {
