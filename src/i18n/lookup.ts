@@ -37,6 +37,7 @@ export const lookupWords = {
     en: 'Type an English name, a Chinese name, pinyin or a short name, or paste a line of a file.',
   },
   placeholder: { zh: '搜索名称、中文或拼音', en: 'Search names or Chinese' },
+  shortPlaceholder: { zh: '搜索术语', en: 'Search terms' },
   needsScripts: {
     zh: '查询需要启用 JavaScript。不启用时，可从首页按版本浏览索引。',
     en: 'Lookup needs JavaScript. Without it, browse the indexes of each edition from the home page.',

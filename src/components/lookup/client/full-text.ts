@@ -1,4 +1,5 @@
 // Pagefind's results, which follow the names.
+import { editionTitles, isEditionId } from '../../../editions/editions.ts';
 import { h } from '../../../embed/dom.ts';
 import { assetHref } from '../../../site/href.ts';
 
@@ -30,7 +31,9 @@ function pageItem({ url, excerpt, meta }: PageData): HTMLElement {
   const parts = [...new DOMParser().parseFromString(excerpt, 'text/html').body.childNodes].map((node) =>
     node.nodeName === 'MARK' ? h('mark', {}, node.textContent) : node.textContent,
   );
-  return h('li', {}, h('a', { href: url }, meta.title ?? url), h('p', {}, ...parts));
+  const folder = url.slice(assetHref().length).split('/')[1] ?? '';
+  const edition = isEditionId(folder) && h('span', { class: 'badge' }, editionTitles[folder]);
+  return h('li', {}, h('a', { href: url }, meta.title ?? url), ' ', edition, h('p', {}, ...parts));
 }
 
 /** Gives a function that fills the section for a query. The section is hidden while it has nothing. */

@@ -21,5 +21,10 @@ export function chinese(text: string | null): HTMLElement | undefined {
 
 /** The id, with a member's owner set back. */
 export function english({ owner, entry }: Place): HTMLElement {
-  return h('span', { lang: 'en' }, owner && h('span', { class: 'soft' }, `${owner.name}.`), h('b', {}, entry.name));
+  return h(
+    'span',
+    { lang: 'en' },
+    owner && h('span', { class: 'soft' }, `${owner.name}.`, h('wbr')),
+    h('b', {}, entry.name),
+  );
 }
