@@ -10,7 +10,7 @@ export async function buildCommand(): Promise<void> {
   rmSync(join(outdir, 'command'), { recursive: true, force: true });
   await build({
     absWorkingDir: projectRoot,
-    entryPoints: { biaoda: 'src/cli/main.ts' },
+    entryPoints: { biaoda: 'src/cli/main.ts', index: 'src/library/index.ts' },
     outdir,
     chunkNames: 'command/[name]-[hash]',
     bundle: true,

@@ -2,7 +2,7 @@ import { editionIds } from '../../editions/editions.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import type { Language } from '../../i18n/language.ts';
 import { lookupWords, termKindWords, zhSourceWords } from '../../i18n/lookup.ts';
-import { searchInstalled } from '../../library/look-up.ts';
+import { searchInstalled } from '../../library/search-installed.ts';
 import { editionsOf, idOf, otherPlaces, rowOf } from '../../lookup/results.ts';
 import { admits, type Found } from '../../lookup/search.ts';
 import { type Command, choice, type Invocation, requireArguments, wholeNumber } from '../command.ts';
