@@ -27,7 +27,8 @@ export function indexStamp(editions: readonly EditionId[]): string {
   const hash = createHash('sha1').update(editions.join());
   const chunks = join(projectRoot, 'lib', 'command');
   if (existsSync(chunks)) hash.update(readdirSync(chunks).sort().join());
-  for (const path of filesUnder('content')) hash.update(path.join()).update(readFileSync(join(projectRoot, ...path)));
+  const content = filesUnder('content').filter(([, folder]) => folder !== 'guides' && folder !== 'examples');
+  for (const path of content) hash.update(path.join()).update(readFileSync(join(projectRoot, ...path)));
   for (const { file } of pinnedSources()) {
     const path = findSource(file);
     if (path) hash.update(`${file} ${statSync(path).size}`);
