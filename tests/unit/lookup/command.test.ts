@@ -42,7 +42,7 @@ test.skipIf(!hasOfficialFiles)('follows the sources at hand when it runs, and me
   expect((await results(['IfcAlignment'], noSources))[0]?.id).not.toBe('IfcAlignment');
   for (const file of readdirSync(join(cache, 'biaoda', 'lookup')))
     writeFileSync(join(cache, 'biaoda', 'lookup', file), '{');
-  expect((await results(['qiang'], noSources))[0].id).toBe('IfcWall');
+  expect((await results(['yingshexiang'], noSources))[0].id).toBe('mapped_item');
 });
 
 test.skipIf(!hasOfficialFiles)('gives no link into an edition without pages', async () => {
