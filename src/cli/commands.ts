@@ -24,6 +24,10 @@ export const commands: Record<string, Listing> = {
     summary: { en: 'write the dictionary as JSON, CSV, xlsx or bSDD', zh: '把数据字典导出为 JSON、CSV、xlsx 或 bSDD' },
     load: () => import('./commands/export.ts'),
   },
+  extract: {
+    summary: { en: 'extract names from the OCR text of a standard', zh: '从标准的 OCR 文本中提取名称' },
+    load: () => import('./commands/extract.ts'),
+  },
   sources: {
     summary: { en: 'install the official files', zh: '安装官方文件' },
     load: () => import('./commands/sources.ts'),

@@ -40,17 +40,7 @@ const unresolvedSchema = z.strictObject({
   idPrinted: z.string(),
   zhPrinted: z.string(),
   ...place,
-  reason: z.enum([
-    'no-match',
-    'ambiguous',
-    'repeated',
-    'conflict',
-    'no-owner',
-    'no-name',
-    'lost',
-    'unreadable',
-    'value',
-  ]),
+  reason: z.enum(['no-match', 'ambiguous', 'repeated', 'conflict', 'no-owner', 'lost', 'unreadable']),
   candidates: z.array(z.string()),
 });
 

@@ -1,0 +1,14 @@
+import { extractWords } from '../i18n/extract.ts';
+import { InputError } from '../i18n/input-error.ts';
+import { decodeText } from '../text/decode.ts';
+import { readUserFile } from './terminal.ts';
+
+/** The whole of GB/T 51447 is under 2 MB. */
+const maxTextBytes = 8 * 1024 * 1024;
+
+export function readOcrText(path: string): string {
+  const text = decodeText(readUserFile(path, maxTextBytes));
+  const sort = text.startsWith('%PDF') ? 'PDF' : text.startsWith('PK\x03\x04') ? 'ZIP' : undefined;
+  if (sort || text.includes('\0')) throw new InputError(extractWords.notText(path, sort));
+  return text;
+}

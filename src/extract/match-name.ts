@@ -1,0 +1,26 @@
+// Matches an identifier that stands alone: in prose, in a list, or as a data type.
+import type { Kind } from '../standards/facts.ts';
+import { isClear, rankWords } from './lexicon.ts';
+import type { Reading, Verdict } from './reading.ts';
+import type { Definition } from './vocabulary.ts';
+
+/** `expected` are the ids that the context makes likely. They win a close contest, never against a clear match. */
+export function matchName(
+  { lexicon }: Reading,
+  printed: string,
+  kinds: readonly Kind[] | undefined,
+  expected: readonly string[] = [],
+): Verdict<Definition> {
+  const ranked = lexicon.rank(printed, kinds);
+  const wellFormed = lexicon.isWellFormed(printed);
+  if (isClear(ranked, wellFormed ? 0.12 : 0.25)) return { word: ranked[0].word };
+  const likely = rankWords(
+    printed,
+    expected.flatMap((id) => lexicon.get(id) ?? []),
+  );
+  const isClose = likely[0]?.share - (ranked[0]?.share ?? 1) <= 0.15;
+  if (isClose && isClear(likely, wellFormed ? 0.3 : 0.7)) return { word: likely[0].word };
+  if (!wellFormed && isClear(ranked, 0.4)) return { word: ranked[0].word };
+  const reason = ranked[1]?.share <= 0.25 ? 'ambiguous' : 'no-match';
+  return { reason, candidates: ranked.slice(0, 3).map(({ word }) => word.id) };
+}

@@ -1,0 +1,74 @@
+// The vocabulary that extraction matches against, from the best sources at hand.
+import type { PropertySetTemplate } from '../editions/bundle.ts';
+import { type EditionId, isIfc } from '../editions/editions.ts';
+import { readSchema } from '../express/resolve.ts';
+import { Lexicon } from '../extract/lexicon.ts';
+import {
+  type Definition,
+  mergeDefinitions,
+  plainDefinition,
+  schemaDefinitions,
+  setDefinitions,
+  type Word,
+} from '../extract/vocabulary.ts';
+import type { Row } from '../standards/facts.ts';
+import { loadFacts, standardsOf } from '../standards/load.ts';
+import { loadEdition } from './load-edition.ts';
+import { loadPropertySets } from './property-sets.ts';
+
+function wordsOf({ id, kind, dataTypes }: Row): Word[] {
+  return id && kind && kind !== 'term' ? [{ id, kind, name: id.slice(id.indexOf('.') + 1), dataTypes }] : [];
+}
+
+/** What the committed facts know to exist. It stands in for what a partial schema lacks. */
+function extractedDefinitions(edition: EditionId): Definition[] {
+  const facts = standardsOf(edition).flatMap(loadFacts);
+  const entries = facts.flatMap(({ tables }) => tables).flatMap(({ entries }) => entries);
+  const listed = entries.flatMap((entry) =>
+    wordsOf(entry).map((word) => {
+      const members = (entry.members ?? []).flatMap(wordsOf).filter(({ id }) => id.startsWith(`${word.id}.`));
+      return { ...word, members, appliesTo: entry.applicableTo?.map(({ entity }) => entity) };
+    }),
+  );
+  const named = facts
+    .flatMap(({ terms }) => terms)
+    .flatMap(wordsOf)
+    .map((word) => ({ ...word, members: [] }));
+  const definitions: Definition[] = [...listed, ...named].filter(({ id }) => !id.includes('.'));
+  const members = named.filter(({ id }) => id.includes('.'));
+  return definitions.map((each) => ({
+    ...each,
+    members: [...each.members, ...members.filter(({ id }) => id.startsWith(`${each.id}.`))],
+  }));
+}
+
+/** Without the official files IFC4 has no quantity sets. IFC4X3's, which the package has, kept nearly all their names. */
+async function quantitySetStandIns(): Promise<PropertySetTemplate[]> {
+  return (await loadPropertySets('ifc4x3')).filter(({ kind }) => kind === 'qto');
+}
+
+async function ifcSubschemas(): Promise<Map<string, string>> {
+  const { getEntities } = await import('@ifc-lite/data');
+  const entries = await getEntities('IFC4');
+  return new Map(entries.flatMap(({ name, source }) => (source ? [[name, `Ifc${source.split('.')[1]}`]] : [])));
+}
+
+export async function loadLexicon(edition: EditionId): Promise<{ lexicon: Lexicon; official: boolean }> {
+  const { express, coverage } = await loadEdition(edition);
+  const schema = readSchema(...express);
+  const sets = await loadPropertySets(edition);
+  const official = coverage === 'official' && !sets.some(({ partial }) => partial);
+  const subschemas = isIfc(edition) ? await ifcSubschemas() : new Map<string, string>();
+  const schemaNames = isIfc(edition) ? [...subschemas.values()] : schema.scopes.map((scope) => scope.schema.name);
+  const definitions = mergeDefinitions([
+    ...schemaDefinitions(schema, coverage === 'official').map((each) => ({
+      ...each,
+      subschema: subschemas.get(each.id),
+    })),
+    ...schemaNames.map((name) => plainDefinition(name, 'schema')),
+    ...setDefinitions(sets),
+    ...(official || edition === 'ifc2x3' ? [] : extractedDefinitions(edition)),
+    ...(official || edition !== 'ifc4' ? [] : setDefinitions(await quantitySetStandIns())),
+  ]);
+  return { lexicon: new Lexicon(definitions), official };
+}
