@@ -21,6 +21,10 @@ export const loadWords = {
     zh: `没有“${text}”这个版本。可用的版本：${known}。`,
     en: `There is no edition "${text}". The editions are ${known}.`,
   }),
+  faultySchema: ({ zh, en }: Bilingual): Bilingual => ({
+    zh: `模式有误，${zh}`,
+    en: `The schema has a fault at ${en}`,
+  }),
   unexpected: (detail: string): Bilingual => ({
     zh: `未能完成：${detail}`,
     en: `Could not finish: ${detail}`,

@@ -119,7 +119,7 @@ test("the schema attribute takes the author's own file, also in UTF-16", async (
   await expect(validator.getByRole('listitem')).toContainText('pipe.Positive');
   await validator.evaluate((element) => element.setAttribute('schema', 'bad.exp'));
   await expect(validator).toHaveAttribute('state', 'failed');
-  await expect(validator.getByRole('listitem')).toContainText('line 2');
+  await expect(validator.getByRole('listitem')).toContainText('The schema has a fault at line 2');
 });
 
 test('a schema that cannot be loaded is named, the text stays, and a retry works', async ({ page, openHost }) => {

@@ -1,7 +1,7 @@
 // One file on the page, from waiting through progress to its verdict.
 import type { Language } from '../../i18n/language.ts';
 import { validateWords } from '../../i18n/validate-page.ts';
-import { verdictWords } from '../../i18n/validator-element.ts';
+import { validatorWords, verdictWords } from '../../i18n/validator-element.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { button, type Child, h } from '../dom.ts';
 import { failureText } from '../failure.ts';
@@ -33,6 +33,7 @@ export class FileCard {
   readonly file: File;
   report?: FileReport;
   readonly #host: CardHost;
+  readonly #isFolded: boolean;
   readonly #key = nextKey++;
   readonly #verdict = h('strong', { class: 'verdict' });
   readonly #facts = h('span', { class: 'soft' });
@@ -40,14 +41,16 @@ export class FileCard {
   readonly #action = button('', () => (this.#running ? this.#cancel() : this.check()));
   #running?: AbortController;
 
-  constructor(file: File, host: CardHost) {
+  /** Among several files, findings start folded so that all the verdicts can be seen together. */
+  constructor(file: File, host: CardHost, isFolded: boolean) {
     this.file = file;
+    this.#isFolded = isFolded;
     this.#host = host;
     const remove = button(validateWords.remove[host.lang], () => host.onRemove(this));
     this.element = h(
       'section',
       { class: 'file' },
-      h('div', { class: 'heading' }, h('h2', {}, file.name), this.#action, remove),
+      h('div', { class: 'heading' }, h('h2', {}, file.name), h('span', {}, this.#action, ' ', remove)),
       h('p', { class: 'summary' }, this.#verdict, this.#facts),
       this.#body,
     );
@@ -94,7 +97,14 @@ export class FileCard {
     const open = (id: number): void => inspect({ report, explain: (each) => queue.explain(job, each) }, id, lang);
     const excerpt = (finding: Finding): Promise<Excerpt | undefined> =>
       queue.excerpt(job, report.findings.indexOf(finding));
-    const findings = report.findings.length > 0 && findingsView(report.findings, { lang, open, excerpt });
+    const findings =
+      report.findings.length > 0 &&
+      h(
+        'details',
+        { open: !this.#isFolded },
+        h('summary', {}, validatorWords.findings[lang]),
+        findingsView(report.findings, { lang, open, excerpt }),
+      );
     this.report = report;
     if (checked) this.#show(report.valid ? 'valid' : 'invalid', summarise(report, lang), findings);
     else this.#show('failed', verdictWords.failed[lang], findings);

@@ -47,13 +47,8 @@ export function findingsView(findings: Finding[], context: FindingContext): HTML
     clearTimeout(timer);
     if (!(event as InputEvent).isComposing) timer = window.setTimeout(update, 120);
   };
+  for (const type of ['input', 'compositionend']) words.addEventListener(type, updateSoon);
+  for (const choice of [severity, kind]) choice.addEventListener('change', update);
   update();
-  const filter = h(
-    'div',
-    { class: 'filter', oninput: updateSoon, oncompositionend: updateSoon },
-    words,
-    severity,
-    kind,
-  );
-  return h('div', {}, filter, count, list);
+  return h('div', {}, h('div', { class: 'filter' }, words, severity, kind), count, list);
 }

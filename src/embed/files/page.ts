@@ -70,7 +70,7 @@ async function addFiles(files: File[]): Promise<void> {
   if (schemas.length > 0) await useSchemas(schemas);
   // A file that comes again has been mended, and takes the place of its old self.
   for (const card of cards) if (models.some(({ name }) => name === card.file.name)) removeCard(card);
-  const added = models.map((file) => new FileCard(file, host));
+  const added = models.map((file) => new FileCard(file, host, models.length > 1));
   cards = [...added, ...cards];
   part('results').prepend(...added.map(({ element }) => element));
   for (const card of schemas.length > 0 ? cards : added) card.check();

@@ -1,11 +1,14 @@
 // All that the worker does. Everything passed in or out is plain data.
 import type { EditionBundle, PropertySetTemplate } from '../../editions/bundle.ts';
 import type { EditionId } from '../../editions/editions.ts';
+import { ExpressError } from '../../express/error.ts';
 import { readSchema } from '../../express/resolve.ts';
 import type { Schema } from '../../express/schema.ts';
+import { loadWords } from '../../i18n/embed-loading.ts';
+import { InputError } from '../../i18n/input-error.ts';
 import type { Language } from '../../i18n/language.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
-import { type CheckResult, type InstanceView, Validator } from '../../validate/validator.ts';
+import { type CheckOptions, type CheckResult, type InstanceView, Validator } from '../../validate/validator.ts';
 import { readBytes } from '../files/read.ts';
 import { type EntityOutline, entityNames, outlineEntity } from './outline.ts';
 
@@ -47,12 +50,12 @@ export class Checker {
   }
 
   async check(text: string, settings: CheckSettings): Promise<Verdict> {
-    const { report, checked } = await this.#validator.check(text, settings);
+    const { report, checked } = await this.#check(text, settings);
     return { report, checked };
   }
 
   async instances(text: string, settings: CheckSettings, limit: number): Promise<InstanceView[]> {
-    const result = await this.#validator.check(text, settings);
+    const result = await this.#check(text, settings);
     return result
       .instanceIds()
       .slice(0, limit)
@@ -82,7 +85,7 @@ export class Checker {
     }
     const bytes = await readBytes(file);
     let percent = 0;
-    const result = await this.#validator.check(bytes, {
+    const result = await this.#check(bytes, {
       ...settings,
       file: file.name,
       onProgress: (part) => {
@@ -114,6 +117,13 @@ export class Checker {
   excerpt(key: number, index: number): Excerpt | undefined {
     const result = this.#open.get(key);
     return result?.excerpt(result.report.findings[index]);
+  }
+
+  /** A line number alone would be taken for one of the model's. */
+  #check(input: string | Uint8Array, options: CheckOptions): Promise<CheckResult> {
+    return this.#validator.check(input, options).catch((error: unknown) => {
+      throw error instanceof ExpressError ? new InputError(loadWords.faultySchema(error.text)) : error;
+    });
   }
 
   async #schema({ edition, express }: SchemaChoice): Promise<Schema> {

@@ -4,6 +4,7 @@ import { frameOf } from '../../../src/embed/axes/frame.ts';
 import { guideExample } from '../../../src/guides/examples.ts';
 import { localValidator } from '../../../src/sources/local-validator.ts';
 import { readContent } from '../../../src/sources/project.ts';
+import { hasOfficialFiles } from '../../support/shared.ts';
 
 const validator = localValidator();
 const filesIn = (folder) => readdirSync(new URL(`../../../content/guides/${folder}`, import.meta.url));
@@ -29,11 +30,14 @@ test.each([
   ['mapped-item.step', '(#2,#3)', '(#2,#3,#9)', { rule: 'mapped_item.WR1' }],
   ['axes.ifc4', '(1.,0.,0.)', '(0.,0.,1.)', { rule: 'IfcAxis2Placement3D.AxisToRefDirPosition' }],
   ['axes.ifc4', '#2,#3', '#2,$', { rule: 'IfcAxis2Placement3D.AxisAndRefDirProvision' }],
-  ['property-set.ifc4', 'IsExternal', 'IsExtrnal', { kind: 'property-set' }],
   ['property-set.ifc4', 'IFCBOOLEAN(.T.)', "IFCLABEL('yes')", { kind: 'property-set' }],
   ['property-set.ifc4', 'Pset_Wall', 'Pset_Slab', { kind: 'property-set' }],
 ])('in %s, changing %s to %s breaks what the guide says', async (name, from, to, finding) => {
   expect(await faults(name, from, to)).toContainEqual(expect.objectContaining(finding));
+});
+
+test.skipIf(!hasOfficialFiles)('a misspelt property is found, as the guide says', async () => {
+  expect(await faults('property-set.ifc4', 'IsExternal', 'IsExtrnal')).toMatchObject([{ kind: 'property-set' }]);
 });
 
 test.each(filesIn('en'))('%s has the same live parts and links in both languages', (file) => {
