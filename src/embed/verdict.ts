@@ -27,11 +27,12 @@ export function editionTitle({ edition }: FileReport): string {
   return edition && isEditionId(edition) ? editionTitles[edition] : (edition ?? '');
 }
 
-/** The finding's rule, linked to its page. That opens apart, so that the reader's text or file stays. */
-export function ruleLink({ rule, href }: Finding): HTMLElement | undefined {
-  if (!rule) return undefined;
+/** The finding's rule, or else its attribute or entity, linked to its page. That opens apart, so that the reader's text or file stays. */
+export function ruleLink({ rule, entity, attribute, href }: Finding): HTMLElement | undefined {
   const url = href ? siteUrl(href) : undefined;
-  const name = h('code', {}, rule);
+  const label = rule ?? (url && [entity, attribute].filter(Boolean).join('.'));
+  if (!label) return undefined;
+  const name = h('code', {}, label);
   if (!url) return name;
   const isHere = url.split('#')[0] === location.href.split(/[?#]/)[0];
   return h('a', { href: url, target: isHere ? undefined : '_blank' }, name);
