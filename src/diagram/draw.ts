@@ -28,7 +28,7 @@ export function draw(outline: Outline, focus: Item, view: View, options: DrawOpt
   const trees = planDiagram(outline, focus, view);
   const scene = layOut(trees, { lang, labels: view.labels });
   const title = diagramPhrases.title(focus.name)[lang];
-  const linkOf = (item: Item): string | undefined => (item.kind === 'unresolved' ? undefined : hrefOf?.(item));
+  const linkOf = (item: Item): string | undefined => (outline.defines(item) ? hrefOf?.(item) : undefined);
   const svg = sceneMarkup(scene, { ...options, title, hrefOf: linkOf });
   return { title, svg, sentences: describeTrees(trees, lang), width: scene.width, height: scene.height };
 }

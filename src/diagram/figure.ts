@@ -7,6 +7,9 @@ import { h, type Markup } from './markup.ts';
 import type { Item } from './outline.ts';
 import { type Extra, extras, labelModes, type View } from './view.ts';
 
+/** A diagram shrinks this far to fit its frame, and then scrolls. */
+export const leastFit = 0.8;
+
 function extrasFor({ kind }: Item): readonly Extra[] {
   return kind === 'entity' ? extras : kind === 'schema' ? ['inverse', 'derived'] : ['referrers'];
 }
@@ -25,7 +28,9 @@ function toolbar(focus: Item, view: View, lang: Language, isBilingual: boolean):
     { class: 'diagram-tools' },
     group(
       'show',
-      extrasFor(focus).map((extra) => choice('show', extra, diagramWords.extras[extra][lang], view.show.includes(extra))),
+      extrasFor(focus).map((extra) =>
+        choice('show', extra, diagramWords.extras[extra][lang], view.show.includes(extra)),
+      ),
     ),
     isBilingual &&
       group(

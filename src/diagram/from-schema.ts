@@ -86,7 +86,9 @@ class Outliner {
     const mark = ({ ONEOF: '1', AND: '&', ANDOR: undefined } as const)[expression.kind];
     const branches = expression.operands.map((operand) => this.#fork(operand, scope));
     // a AND b AND c is one fork, however it was bracketed.
-    const flat = branches.flatMap((each) => (isFork(each) && mark !== '1' && each.mark === mark ? each.branches : each));
+    const flat = branches.flatMap((each) =>
+      isFork(each) && mark !== '1' && each.mark === mark ? each.branches : each,
+    );
     return { mark, branches: flat };
   }
 

@@ -71,11 +71,20 @@ class Layout {
   }
 
   #liftOfRows([first]: Row[]): number {
-    return first ? Math.max(this.#lift(first.node), labelsOf(first.lines[0], this.#wording).above ? lineHeight + 2 : 0) : 0;
+    return first
+      ? Math.max(this.#lift(first.node), labelsOf(first.lines[0], this.#wording).above ? lineHeight + 2 : 0)
+      : 0;
   }
 
   /** Lines meet the box from `y` to `lastY`. `peers` are the rows that its own line up with. */
-  #placeNode(node: TreeNode, x: number, y: number, width: number, lastY: number, peers: Row[]): { box: PlacedBox; bottom: number } {
+  #placeNode(
+    node: TreeNode,
+    x: number,
+    y: number,
+    width: number,
+    lastY: number,
+    peers: Row[],
+  ): { box: PlacedBox; bottom: number } {
     const caption = this.#caption(node);
     const box: PlacedBox = { node, caption, x, y: y - caption.height / 2, width, height: 0, captionY: y };
     this.scene.boxes.push(box);
@@ -83,7 +92,8 @@ class Layout {
     const column = right + this.#lineLength(peers);
     const stack = this.#placeRows(node.rows, column, y, this.#widest(peers.map((row) => row.node)));
     // A select's members fan out from one line; attributes need a line each, for their labels and dashes.
-    const isFan = node.shape === 'select' && node.rows.every(({ lines }) => lines.every(({ style }) => style === 'normal'));
+    const isFan =
+      node.shape === 'select' && node.rows.every(({ lines }) => lines.every(({ style }) => style === 'normal'));
     const lowest = Math.max(lastY, isFan ? y : (stack.levels.at(-1)?.at(-1) ?? y));
     box.height = lowest - y + caption.height;
     if (box.height <= tallestCentred) box.captionY = Math.round((y + lowest) / 2);
@@ -164,7 +174,10 @@ class Layout {
   }
 
   #addLine(style: Line['style'], from: Point, to: Point, hasCircle: boolean): void {
-    const short = (by: number): Point => [to[0] - Math.sign(to[0] - from[0]) * by, to[1] - Math.sign(to[1] - from[1]) * by];
+    const short = (by: number): Point => [
+      to[0] - Math.sign(to[0] - from[0]) * by,
+      to[1] - Math.sign(to[1] - from[1]) * by,
+    ];
     const end = hasCircle ? short(2 * circleRadius) : to;
     this.scene.lines.push({ style, points: [from, end], circle: hasCircle ? short(circleRadius) : undefined });
   }

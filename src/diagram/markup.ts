@@ -40,7 +40,8 @@ export const svgNamespace = 'http://www.w3.org/2000/svg';
 export function buildMarkup(document: Document, { tag, attributes, children }: Markup, inSvg = false): Element {
   const isSvg = inSvg || tag === 'svg';
   const element = isSvg ? document.createElementNS(svgNamespace, tag) : document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(name, `${value}`);
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) element.setAttribute(name, `${value}`);
   for (const child of children) element.append(typeof child === 'string' ? child : buildMarkup(document, child, isSvg));
   return element;
 }

@@ -1,7 +1,8 @@
 // The width of a text, known without a browser.
 
 /** Arial, Helvetica and Liberation Sans share their widths, and nearly every system has one of them. */
-export const fontFamily = "Arial,Helvetica,'Liberation Sans','PingFang SC','Microsoft YaHei','Noto Sans CJK SC',sans-serif";
+export const fontFamily =
+  "Arial,Helvetica,'Liberation Sans','PingFang SC','Microsoft YaHei','Noto Sans CJK SC',sans-serif";
 
 /** Characters by their width in hundredths of an em, rounded up. */
 const widthClasses: [number, string][] = [

@@ -74,6 +74,12 @@ export class Outline {
     return this.get(name) ?? this.#byKey.get(name.toLowerCase());
   }
 
+  /** False for what the schema only names: a definition or a schema that was not supplied. */
+  defines({ kind, name }: Item): boolean {
+    if (kind !== 'schema') return kind !== 'unresolved';
+    return this.items.some((item) => item.group === name && item.kind !== 'unresolved');
+  }
+
   usesOf(item: Item): readonly Use[] {
     return this.#uses.get(item.name) ?? [];
   }

@@ -96,7 +96,9 @@ export class TreeBuilder {
     // A constraint may name a subtype many times; a shortened list shows it once.
     const isShort = shown.size < names.length;
     const count = names.length - shown.size;
-    node.subtypes = mapFork(item.subtypes, (name) => ((isShort ? shown.delete(name) : shown.has(name)) ? draw(name) : undefined));
+    node.subtypes = mapFork(item.subtypes, (name) =>
+      (isShort ? shown.delete(name) : shown.has(name)) ? draw(name) : undefined,
+    );
     if (isShort) node.subtypes.branches.push({ shape: 'more', name: key, count, rows: [] });
   }
 

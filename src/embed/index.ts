@@ -1,9 +1,11 @@
 // /embed.js: defines the custom elements. Whatever is heavy is loaded when an element first needs it.
+import { DiagramElement } from './diagram/element.ts';
 import { TermElement } from './term/element.ts';
 import { ValidatorElement } from './validator/element.ts';
 
 const elements: Record<string, CustomElementConstructor> = {
   'biaoda-validator': ValidatorElement,
+  'biaoda-diagram': DiagramElement,
   'biaoda-term': TermElement,
 };
 

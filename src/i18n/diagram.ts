@@ -29,7 +29,6 @@ export const diagramWords = {
   frame: { zh: '图：方向键平移，加号、减号键缩放', en: 'Diagram: arrow keys pan, plus and minus zoom' },
   legend: { zh: '图例', en: 'Legend' },
   asText: { zh: '文字描述', en: 'As text' },
-  needsSource: { zh: '请给出 edition 或 schema 属性。', en: 'Give an edition or a schema attribute.' },
   needsName: { zh: '请用 name 属性给出要画的定义。', en: 'Give the definition to draw in the name attribute.' },
   noPicture: { zh: '无法生成 PNG，请改为下载 SVG。', en: 'The PNG could not be made. Download the SVG instead.' },
 };
@@ -93,14 +92,6 @@ export const diagramPhrases = {
   notShown: (name: string, count: number): Bilingual => ({
     zh: `与 ${name} 相连的另有 ${count} 个定义未画出。`,
     en: `${count} more definitions joined to ${name} are not shown.`,
-  }),
-  cannotLoad: (address: string): Bilingual => ({
-    zh: `无法加载模式：${address}`,
-    en: `The schema could not be loaded from ${address}`,
-  }),
-  unknownEdition: (edition: string, known: readonly string[]): Bilingual => ({
-    zh: `没有名为“${edition}”的版本。可用的版本：${known.join('、')}。`,
-    en: `There is no edition “${edition}”. Choose from ${known.join(', ')}.`,
   }),
   noSchema: (edition: string): Bilingual => ({
     zh: `本站构建时没有 ${edition} 的官方模式文件。`,
