@@ -16,6 +16,10 @@ export default defineConfig({
   vite: { build: { assetsInlineLimit: 0, cssTarget: ['chrome111', 'firefox114', 'safari16.4'] } },
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx(), elements(), site ? sitemap({ filter: (page) => !page.endsWith('/not-found/') }) : null],
+  integrations: [
+    mdx(),
+    elements(),
+    site ? sitemap({ filter: (page) => !/\/(zh|en)\/(not-found|embed)\/$/.test(page) }) : null,
+  ],
   markdown: { shikiConfig: { theme, langs: [expressGrammar, part21Grammar] } },
 });

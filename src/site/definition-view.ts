@@ -67,7 +67,7 @@ export function sectionsOf(dictionary: Dictionary, definition: Definition): Sect
     quantities: kind === 'qto',
     rules: 'rules' in definition && definition.rules.length,
     gb: false,
-    diagram: false,
+    diagram: isEntity || kind === 'type',
     example: false,
     sets: isEntity && definition.propertySets.length,
     express: 'express' in definition,

@@ -19,5 +19,4 @@ export const footerLinks: NavigationLink[] = [
   { path: 'download/', label: { zh: '数据下载', en: 'Downloads' } },
   { path: 'coverage/', label: { zh: '名称来源', en: 'Name sources' } },
   { path: 'offline/', label: { zh: '离线使用', en: 'Offline use' } },
-  // Playground, download and coverage.
 ];
