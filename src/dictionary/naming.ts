@@ -37,6 +37,8 @@ export function withNames(edition: EditionId, name: string, owner?: string, offi
 
 /** Such as `GB/T 16656.43—1999 4.4.11`. A table that is numbered after its clause stands for it. */
 export function citationOf({ standard, clause, table }: ChineseName): string | undefined {
-  const place = table ? [clause && !table.startsWith(clause) && clause, `表 ${table}`] : [clause];
+  const place = table
+    ? [clause && !table.startsWith(clause) && clause, `表 ${table}`]
+    : [clause?.replace(/^\d+$/, '第 $& 章')];
   return standard && [standard, ...place].filter(Boolean).join(' ');
 }

@@ -1,10 +1,10 @@
 // The dictionary as one flat list, for lookup and export.
 import type { EditionId } from '../editions/editions.ts';
 import { glossaryEntry } from '../glossary/entries.ts';
-import { gbTerms } from '../standards/names.ts';
+import { allGbNames, gbTerms } from '../standards/names.ts';
 import { type EditionDictionary, loadDictionary } from './load.ts';
 import type { Definition, Described, NameSource } from './model.ts';
-import { citationOf, fromGb } from './naming.ts';
+import { citationOf, fromGb, withNames } from './naming.ts';
 import { definitionPath } from './path.ts';
 
 type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
@@ -79,6 +79,11 @@ export function termsOf({ edition, definitions, subschemas }: EditionDictionary)
     add({ ...termOf(edition, definition.kind, definition, definitionPath(edition, definition.name)), shortName });
     for (const { kind, member } of ownMembers(definition))
       add(termOf(edition, kind, member, definitionPath(edition, definition.name, member.name)));
+  }
+  // GB also names what has no page: a string that a rule allows, or what only the official files declare.
+  for (const { id, kind, path } of allGbNames().filter((name) => name.edition === edition && name.kind !== 'term')) {
+    const [owner, member] = id.split(/\.(.*)/s);
+    add(termOf(edition, kind, member ? withNames(edition, member, owner) : withNames(edition, owner), path));
   }
   return [...terms.values(), ...definedTerms(edition)];
 }

@@ -49,6 +49,7 @@ export const definitionWords = {
   abstract: { zh: '抽象', en: 'Abstract' },
   shortName: { zh: '简名', en: 'Short name' },
   chineseName: { zh: '中文名', en: 'Chinese name' },
+  nameSource: { zh: '中文名来源', en: 'Chinese name:' },
   otherNames: { zh: '又称', en: 'Also called' },
   suggested: { zh: '建议作：', en: 'suggested: ' },
   editions: { zh: '各版本', en: 'Editions' },

@@ -8,7 +8,6 @@ import type { EditionId } from '../editions/editions.ts';
 import { indexWords, pluralWords } from '../i18n/indexes.ts';
 import type { Language } from '../i18n/language.ts';
 import { kindLabel } from './definition-view.ts';
-import { escapeHtml } from './html.ts';
 import { chineseName, type Markup, modelLabelled } from './markup.ts';
 import { type InLanguage, inBothLanguages, isBuilt } from './paths.ts';
 
@@ -87,7 +86,10 @@ export function definitionRows(markup: Markup, definitions: Definition[], last: 
   const { lang } = markup;
   const lastCell = (definition: Definition): string => {
     if (last === 'kind') return `<td class="soft">${kindLabel(lang, definition)}</td>`;
-    return `<td>${definition.summary ? modelLabelled(lang, definition.summary[lang]) : escapeHtml(kindLabel(lang, definition))}</td>`;
+    if (definition.summary) return `<td>${modelLabelled(lang, definition.summary[lang])}</td>`;
+    if (definition.kind !== 'function') return `<td>${kindLabel(lang, definition)}</td>`;
+    const parameters = definition.parameters.map(({ type }) => markup.type(type)).join(', ');
+    return `<td><code>(${parameters})${definition.returns ? ` : ${markup.type(definition.returns)}` : ''}</code></td>`;
   };
   return definitions
     .map(

@@ -107,6 +107,12 @@ test('terms list each member once, under its declarer', async () => {
   expect(new Set(terms.map(({ id }) => id)).size).toBe(terms.length);
 });
 
+test('a GB name of something that has no page leads to its standard', async () => {
+  const term = (await loadTerms(['ifc4'])).find(({ id }) => id === 'IfcFontStyle.italic');
+  expect(term).toMatchObject({ kind: 'enum-item', en: 'italic', zhSource: 'gb' });
+  expect(term.path).toMatch(/^standards\//);
+});
+
 test('indexes ignore prefixes, and file Chinese names by pinyin', () => {
   const names = (edition, order, key) =>
     indexesOf(dictionary.get(edition))
@@ -142,7 +148,7 @@ describe.skipIf(!hasOfficialFiles)('with the official files', () => {
   });
 
   test('buildingSMART’s names carry over to other editions, and types take the schema’s spelling', () => {
-    const property = find('ifc4x3', 'Pset_WallCommon').properties.find(({ name }) => name === 'FireRating');
+    const property = find('ifc4x3', 'Pset_DoorCommon').properties.find(({ name }) => name === 'FireRating');
     expect(property.zh).toEqual({ text: '防火等级', source: 'buildingsmart' });
     const sets = [...dictionary.get('ifc2x3').definitions.values()].filter(({ kind }) => kind === 'pset');
     expect(sets.flatMap(({ properties }) => properties.map(({ dataType }) => dataType))).not.toContain('IFCREAL');
