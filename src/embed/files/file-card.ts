@@ -6,10 +6,10 @@ import type { FileReport, Finding } from '../../validate/report.ts';
 import { button, type Child, h } from '../dom.ts';
 import { failureText } from '../failure.ts';
 import { editionTitle, summarise } from '../verdict.ts';
-import type { CheckSettings, Excerpt, Verdict } from '../worker/checker.ts';
+import type { CheckSettings, Excerpt } from '../worker/checker.ts';
 import { findingsView } from './findings-view.ts';
 import { inspect } from './inspector.ts';
-import type { CheckQueue, Job } from './queue.ts';
+import type { CheckQueue, FileVerdict, Job } from './queue.ts';
 
 export interface CardHost {
   lang: Language;
@@ -92,7 +92,7 @@ export class FileCard {
     this.#show('cancelled', validateWords.cancelled[this.#host.lang]);
   }
 
-  #showVerdict(job: Job, { report, checked }: Verdict, milliseconds: number): void {
+  #showVerdict(job: Job, { report, checked, faults }: FileVerdict, milliseconds: number): void {
     const { lang, queue } = this.#host;
     const open = (id: number): void => inspect({ report, explain: (each) => queue.explain(job, each) }, id, lang);
     const excerpt = (finding: Finding): Promise<Excerpt | undefined> =>
@@ -103,7 +103,7 @@ export class FileCard {
         'details',
         { open: !this.#isFolded },
         h('summary', {}, validatorWords.findings[lang]),
-        findingsView(report.findings, { lang, open, excerpt }),
+        findingsView(faults, { lang, open, excerpt }),
       );
     this.report = report;
     if (checked) this.#show(report.valid ? 'valid' : 'invalid', summarise(report, lang), findings);

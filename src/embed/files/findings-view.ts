@@ -2,44 +2,39 @@
 import type { Bilingual, Language } from '../../i18n/language.ts';
 import { findingKindWords, findingWords } from '../../i18n/validate-page.ts';
 import { number, severityWords } from '../../i18n/validator-element.ts';
-import { groupFindings } from '../../validate/group.ts';
 import type { Finding } from '../../validate/report.ts';
 import { h } from '../dom.ts';
 import { drawFault, type FindingContext } from './fault-view.ts';
 import { findingTest } from './filter.ts';
 import { pagedList } from './paged.ts';
 
-function choiceOf(
-  values: string[],
-  words: Record<string, Bilingual>,
-  label: string,
-  all: string,
-  lang: Language,
-): HTMLSelectElement {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const options = Object.keys(words)
-    .filter((value) => counts.has(value))
-    .map((value) => h('option', { value }, `${words[value][lang]} (${number(counts.get(value) ?? 0)})`));
-  return h('select', { 'aria-label': label }, h('option', { value: '' }, all), ...options);
+/** A list of the severities or kinds that occur, with their counts. All findings of a fault share both. */
+function choiceOf(faults: Finding[][], field: 'severity' | 'kind', lang: Language): HTMLSelectElement {
+  const words: Record<string, Bilingual> = field === 'kind' ? findingKindWords : severityWords;
+  const all = field === 'kind' ? findingWords.allKinds : findingWords.allSeverities;
+  const options = Object.entries(words).map(([value, name]) => {
+    const count = faults.reduce((sum, group) => sum + (group[0][field] === value ? group.length : 0), 0);
+    return count > 0 && h('option', { value }, `${name[lang]} (${number(count)})`);
+  });
+  return h('select', { 'aria-label': findingWords[field][lang] }, h('option', { value: '' }, all[lang]), ...options);
 }
 
-export function findingsView(findings: Finding[], context: FindingContext): HTMLElement {
+export function findingsView(faults: Finding[][], context: FindingContext): HTMLElement {
   const { lang } = context;
-  const say = findingWords;
-  const severities = findings.map(({ severity }) => severity);
-  const kinds = findings.map(({ kind }) => kind);
-  const severity = choiceOf(severities, severityWords, say.severity[lang], say.allSeverities[lang], lang);
-  const kind = choiceOf(kinds, findingKindWords, say.kind[lang], say.allKinds[lang], lang);
-  const words = h('input', { type: 'search', placeholder: say.filter[lang], 'aria-label': say.filter[lang] });
+  const severity = choiceOf(faults, 'severity', lang);
+  const kind = choiceOf(faults, 'kind', lang);
+  const words = h('input', {
+    type: 'search',
+    placeholder: findingWords.filter[lang],
+    'aria-label': findingWords.filter[lang],
+  });
   const count = h('p', { class: 'soft matches', role: 'status' });
   const list = h('div');
-  const faults = groupFindings(findings);
   const update = (): void => {
     const passes = findingTest({ severity: severity.value, kind: kind.value, words: words.value });
     const groups = faults.map((group) => group.filter(passes)).filter(({ length }) => length > 0);
     const matches = groups.reduce((sum, { length }) => sum + length, 0);
-    count.textContent = say.matches(matches, groups.length)[lang];
+    count.textContent = findingWords.matches(matches, groups.length)[lang];
     list.replaceChildren(pagedList('faults', groups, 50, (group) => drawFault(group, context), lang));
   };
   let timer: number | undefined;

@@ -1,5 +1,6 @@
 // Checks files one after another in a worker of its own, which cancelling ends.
 import { proxy, type Remote } from 'comlink';
+import type { Finding } from '../../validate/report.ts';
 import type { InstanceView } from '../../validate/validator.ts';
 import type { Checker, CheckSettings, Excerpt, Verdict } from '../worker/checker.ts';
 import { type Connection, connect } from '../worker/client.ts';
@@ -10,6 +11,11 @@ export interface Job {
   settings: CheckSettings;
 }
 
+export interface FileVerdict extends Verdict {
+  /** The report's findings, gathered by fault. */
+  faults: Finding[][];
+}
+
 /** Few enough to receive between two frames. */
 const findingsPerMessage = 2000;
 
@@ -17,7 +23,7 @@ export class CheckQueue {
   #connection?: Promise<Connection>;
   #last: Promise<unknown> = Promise.resolve();
 
-  check(job: Job, signal: AbortSignal, onProgress: (part: number) => void): Promise<Verdict> {
+  check(job: Job, signal: AbortSignal, onProgress: (part: number) => void): Promise<FileVerdict> {
     return this.#inTurn(signal, async (checker) => {
       onProgress(0);
       const verdict = await checker.open(job.key, job.file, job.settings, proxy(onProgress));
@@ -25,8 +31,10 @@ export class CheckQueue {
       for (;;) {
         const slice = await checker.findings(job.key, findings.length, findingsPerMessage);
         findings.push(...slice);
-        if (slice.length < findingsPerMessage) return verdict;
+        if (slice.length < findingsPerMessage) break;
       }
+      const faults = (await checker.faults(job.key)).map((group) => group.map((index) => findings[index]));
+      return { ...verdict, faults };
     });
   }
 

@@ -7,6 +7,7 @@ import type { Schema } from '../../express/schema.ts';
 import { loadWords } from '../../i18n/embed-loading.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import type { Language } from '../../i18n/language.ts';
+import { groupFindings } from '../../validate/group.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { type CheckOptions, type CheckResult, type InstanceView, Validator } from '../../validate/validator.ts';
 import { readBytes } from '../files/read.ts';
@@ -108,6 +109,13 @@ export class Checker {
 
   findings(key: number, from: number, count: number): Finding[] {
     return this.#open.get(key)?.report.findings.slice(from, from + count) ?? [];
+  }
+
+  /** The findings gathered by fault, as their indices. */
+  faults(key: number): number[][] {
+    const findings = this.#open.get(key)?.report.findings ?? [];
+    const indices = new Map(findings.map((finding, index) => [finding, index]));
+    return groupFindings(findings).map((group) => group.map((finding) => indices.get(finding) ?? 0));
   }
 
   explain(key: number, id: number): InstanceView | undefined {
