@@ -5,6 +5,14 @@ const tinted = (severity: string): Record<string, string> => ({
   boxShadow: `inset 3px 0 var(--${severity})`,
 });
 
+/** In place of CodeMirror's data: image, which a strict Content Security Policy refuses. */
+const underlined = (severity: string): Record<string, string> => ({
+  backgroundImage: 'none',
+  textDecoration: `underline wavy 1px var(--${severity})`,
+  textDecorationSkipInk: 'none',
+  textUnderlineOffset: '3px',
+});
+
 export const theme = EditorView.theme({
   '&': { maxHeight: 'var(--editor-height, 420px)', background: 'var(--bg)', color: 'var(--text)', fontSize: '13px' },
   '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-1px', zIndex: '1' },
@@ -20,6 +28,8 @@ export const theme = EditorView.theme({
   '.cm-comment': { color: 'var(--code-comment)' },
   '.cm-line-error': tinted('error'),
   '.cm-line-warning': tinted('warning'),
+  '.cm-lintRange-error': underlined('error'),
+  '.cm-lintRange-warning': underlined('warning'),
   '.cm-tooltip': {
     maxWidth: 'min(560px, 90vw)',
     border: '1px solid var(--line-strong)',
