@@ -1,6 +1,7 @@
 // Queries that point at particular places: a name as it is spelt, Owner.Member, a pasted line, a GB clause.
 import { fold } from './fold.ts';
 import type { Entry, Place, TermIndex } from './model.ts';
+import { slipsFrom } from './near.ts';
 import type { Query } from './query.ts';
 import { tiers } from './tiers.ts';
 import { lineageOf } from './weights.ts';
@@ -24,6 +25,18 @@ function offerSpellings({ byKey }: TermIndex, { text, isItem }: Query, offer: Of
   }
 }
 
+/** After `Owner.`, the members that begin with the key or are a slip away from it. */
+function offerMembersLike({ places, columns }: TermIndex, owners: Entry[], key: string, offer: Offer): void {
+  const lineage = new Set(owners.flatMap((owner) => [...lineageOf(owner)].map(({ number }) => number)));
+  const slips = slipsFrom(key);
+  for (let at = 0; at < places.length; at++) {
+    if (!lineage.has(columns.owner[at])) continue;
+    const place = places[at];
+    const cost = place.entry.key.startsWith(key) ? 0 : slips(place.entry.key, 0, -1);
+    if (cost < Infinity) offer(place, tiers.ofOwner - 20 * cost);
+  }
+}
+
 /** Also `Entity.InheritedAttribute`, and `SCHEMA.ENTITY` as TYPEOF gives it. */
 function offerQualified(index: TermIndex, text: string, offer: Offer): void {
   const [, first, second] = /^\W*(\w+) ?[.#/\\ ] ?(.+)$/.exec(text) ?? [];
@@ -33,6 +46,7 @@ function offerQualified(index: TermIndex, text: string, offer: Offer): void {
   const tier = isDotted ? tiers.definition + 300 : tiers.exact;
   const namesakes = index.byKey.get(fold(second)) ?? [];
   const owners = definitionsNamed(index, first);
+  if (isDotted && owners.length > 0) offerMembersLike(index, owners, fold(second), offer);
   for (const named of owners) {
     const lineage = lineageOf(named);
     for (const { name, places } of namesakes) {

@@ -4,7 +4,6 @@ import { listWords } from '../i18n/lookup.ts';
 import { decodeText } from '../text/decode.ts';
 import type { Filters, Place, TermIndex } from './model.ts';
 import { search } from './search.ts';
-import { tiers } from './tiers.ts';
 
 export const mostTerms = 20_000;
 const mostMegabytes = 5;
@@ -64,6 +63,6 @@ export async function readList(file: File): Promise<string> {
 export function lookUpTerm(index: TermIndex, input: string, filters: Filters): ListRow {
   const { hits, edition } = search(index, input, filters, 1);
   if (hits.length === 0) return { input, match: 'none' };
-  const [{ place, score }] = hits;
-  return { input, place, edition, match: score - place.weight >= tiers.exact ? 'exact' : 'near' };
+  const [{ place, isWhole }] = hits;
+  return { input, place, edition, match: isWhole ? 'exact' : 'near' };
 }

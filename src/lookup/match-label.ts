@@ -70,13 +70,14 @@ function scoreCharacters(label: string, key: string): number {
 /** A score for each label. */
 export function matchLabels(index: TermIndex, key: string): Float32Array {
   const { labels } = index;
+  const { labelLetters } = index.columns;
   const scores = new Float32Array(labels.length);
   const letters = lettersOf(key);
   const isChinese = hasHan(key);
   const mayBePinyin = letters !== 0 && key.length > 1;
   for (let at = 0; at < labels.length; at++) {
+    if ((letters & ~labelLetters[at]) !== 0) continue;
     const label = labels[at];
-    if ((letters & ~label.letters) !== 0) continue;
     if (isChinese || label.key === key) scores[at] = scoreCharacters(label.key, key);
     if (mayBePinyin && scores[at] === 0) scores[at] = scorePinyin(index, label.key, key);
   }

@@ -27,10 +27,12 @@ function scoreName(entry: Entry, key: string): number {
 }
 
 /** A score for each entry; 0 where the key is not in its name. */
-export function matchNames({ entries, byShortName }: TermIndex, key: string): Float32Array {
+export function matchNames({ entries, byShortName, columns }: TermIndex, key: string): Float32Array {
   const scores = new Float32Array(entries.length);
   const letters = lettersOf(key);
-  for (const entry of entries) if ((letters & ~entry.letters) === 0) scores[entry.number] = scoreName(entry, key);
+  const { entryLetters, entryLengths } = columns;
+  for (let at = 0; at < entries.length; at++)
+    if ((letters & ~entryLetters[at]) === 0 && entryLengths[at] >= key.length) scores[at] = scoreName(entries[at], key);
   const shortened = byShortName.get(key);
   if (shortened) scores[shortened.number] = Math.max(scores[shortened.number], tiers.shortName);
   return scores;

@@ -69,6 +69,8 @@ export interface Entry {
 
 /** One id, in the editions that name it alike. */
 export interface Place extends Naming {
+  /** Its position in `TermIndex.places`. */
+  number: number;
   entry: Entry;
   owner?: Entry;
   kind: TermKind;
@@ -91,7 +93,24 @@ export interface Label {
   letters: number;
 }
 
+export interface Columns {
+  entryLetters: Int32Array;
+  entryLengths: Uint16Array;
+  prefixLengths: Uint8Array;
+  labelLetters: Int32Array;
+  /** This and the next four have one number a place. */
+  entry: Int32Array;
+  /** -1 for a definition. */
+  owner: Int32Array;
+  label: Int32Array;
+  weight: Float32Array;
+  partBonus: Uint8Array;
+  /** Pairs of a place and a label. */
+  otherLabels: Int32Array;
+}
+
 export interface TermIndex {
+  columns: Columns;
   entries: Entry[];
   places: Place[];
   labels: Label[];
@@ -114,4 +133,6 @@ export interface Filters {
 export interface Hit {
   place: Place;
   score: number;
+  /** Whether the query is a whole name of it, in any language or spelling. */
+  isWhole: boolean;
 }

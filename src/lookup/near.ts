@@ -8,6 +8,20 @@ const lookAlikes = new Uint8Array(128 * 128);
 for (const group of ['il1tj', 'ceo', 'as', 'ef', 'trf', 'o0dq', 'og', 'uvn', 'nmh', 'bh', 's5', 'b8', 'z2'])
   for (const a of group) for (const b of group) lookAlikes[a.charCodeAt(0) * 128 + b.charCodeAt(0)] = 1;
 
+/** Pairs of letters that OCR reads as one, and the reverse. */
+const mergers: Record<string, string[]> = {
+  m: ['rn', 'ra', 'in', 'ni', 'en'],
+  k: ['le', 'ic', 'lc'],
+  d: ['cl', 'el'],
+  h: ['li'],
+  n: ['ri'],
+  w: ['vv'],
+};
+
+function isMerger(text: string, end: number, letter: string): boolean {
+  return mergers[letter]?.includes(text.slice(end - 2, end)) ?? false;
+}
+
 /** What OCR makes of `Ifc`, `Pset` and `Qto`, and the slips of fingers on them. */
 const damagedPrefix = /^(?:[il1th]f[ceo]|[il1][il1t][ce]|[hk][ce]|f[ce]|icf|fic|if|ic|ifc|p[sa]e[tl]|q[til]o)/;
 
@@ -23,10 +37,8 @@ function slips(a: string, b: string): number {
       const dropped = row[j - 1] + (b[j - 1] === b[j - 2] ? 0.6 : 0.9);
       let cost = Math.min(above[j - 1] + change, added, dropped);
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) cost = Math.min(cost, older[j - 2] + 0.7);
-      if (i > 1 && b[j - 1] === 'm' && /r[an]|in|ni/.test(a[i - 2] + a[i - 1]))
-        cost = Math.min(cost, older[j - 1] + 0.6);
-      if (j > 1 && a[i - 1] === 'm' && /r[an]|[ei]n|ni/.test(b[j - 2] + b[j - 1]))
-        cost = Math.min(cost, above[j - 2] + 0.6);
+      if (i > 1 && isMerger(a, i, b[j - 1])) cost = Math.min(cost, older[j - 1] + 0.7);
+      if (j > 1 && isMerger(b, j, a[i - 1])) cost = Math.min(cost, above[j - 2] + 0.7);
       row.push(cost);
     }
     older = above;
@@ -46,7 +58,7 @@ function bitCount(bits: number): number {
 }
 
 /** Measures how far texts are from a key, ruling most out cheaply; Infinity past what its length allows. */
-function slipsFrom(key: string): (text: string, from: number, letters: number) => number {
+export function slipsFrom(key: string): (text: string, from: number, letters: number) => number {
   const allowed = allowedSlips(key.length);
   const edits = Math.ceil(allowed);
   const keyLetters = lettersOf(key);
@@ -59,13 +71,22 @@ function slipsFrom(key: string): (text: string, from: number, letters: number) =
 }
 
 /** A score for each entry whose whole name is near the key. */
-export function nearNames({ entries }: TermIndex, key: string): Float32Array {
+export function nearNames({ entries, byShortName, columns }: TermIndex, key: string): Float32Array {
   const scores = new Float32Array(entries.length);
   const prefix = damagedPrefix.exec(key)?.[0] ?? '';
   const isSound = /^(?:ifc|pset|qto)$/.test(prefix);
   const whole = slipsFrom(key);
   const afterPrefix = slipsFrom(key.slice(prefix.length));
-  for (const { number, key: name, prefixLength, letters } of entries) {
+  const { entryLetters, entryLengths, prefixLengths } = columns;
+  const needed = lettersOf(key.slice(prefix.length));
+  const allowed = Math.ceil(allowedSlips(key.length));
+  for (let number = 0; number < entries.length; number++) {
+    const letters = entryLetters[number];
+    const prefixLength = prefixLengths[number];
+    const surplus = entryLengths[number] - key.length;
+    if (surplus > allowed + prefixLength || -surplus > allowed + prefix.length) continue;
+    if (bitCount(needed & ~letters) > allowed) continue;
+    const name = entries[number].key;
     let cost = isSound ? Infinity : whole(name, prefixLength, letters);
     if (prefixLength > 0 && prefix) {
       const prefixCost = name.startsWith(prefix) && isSound ? 0 : name[0] === 'i' || name[0] === prefix[0] ? 0.5 : 1.5;
@@ -75,6 +96,8 @@ export function nearNames({ entries }: TermIndex, key: string): Float32Array {
     if (prefixLength > 0 && !isSound && key.length > 6) cost = Math.min(cost, whole(name, 0, letters));
     if (cost < Infinity) scores[number] = tiers.near - 70 * cost - (150 * cost) / key.length;
   }
+  for (const [shortName, { number }] of key.length > 4 ? byShortName : [])
+    if (whole(shortName, 0, -1) <= 1) scores[number] = Math.max(scores[number], tiers.inner);
   return scores;
 }
 

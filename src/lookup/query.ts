@@ -30,12 +30,13 @@ function quotedNames(text: string): string[] {
   return name ? [name[1]] : [];
 }
 
-export function readQuery({ simplified }: TermIndex, typed: string): Query {
+export function readQuery({ simplified, byKey }: TermIndex, typed: string): Query {
   const plain = typed.trimStart().slice(0, longestQuery).normalize('NFKC').replace(/\s+/g, ' ').trim();
   const text = Array.from(plain, (character) => simplified[character] ?? character).join('');
   const words = text.split(' ');
-  // `step` is left out: it is also a word of many names.
-  const editionWord = words.find((word) => words.length > 1 && /\d/.test(word) && editionsByWord.has(fold(word)));
+  // `step` is also a word of many names, so it must be in capitals.
+  const isEdition = (word: string): boolean => (word === 'STEP' || /\d/.test(word)) && editionsByWord.has(fold(word));
+  const editionWord = words.length > 1 && !byKey.has(fold(text)) ? words.find(isEdition) : undefined;
   return {
     text: words.filter((word) => word !== editionWord).join(' '),
     edition: editionWord ? editionsByWord.get(fold(editionWord)) : undefined,

@@ -3,9 +3,10 @@ import { exactScores } from './exact.ts';
 import { fold, hasHan, wordsOf } from './fold.ts';
 import type { Filters, Hit, Place, TermIndex } from './model.ts';
 import { readQuery } from './query.ts';
-import { highest, raiseByWords, raiseNear, type Scores, scoreKey, searchWords } from './scores.ts';
+import { highest, raiseNear, type Scores, scoreKey } from './scores.ts';
 import { tiers } from './tiers.ts';
 import { editionBit } from './weights.ts';
+import { raiseByWords, searchWords } from './words.ts';
 
 export interface Found {
   /** Best first. */
@@ -30,42 +31,47 @@ function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   const best = highest(scores);
   const isLost = best < tiers.wordStart && !hasExact;
   if (isLost) raiseNear(index, scores, key);
-  if (!isLost && !/[^\p{L}\p{N}_]/u.test(text) && (best >= tiers.exact || wordsOf(text).length < 2)) return scores;
-  const words = searchWords(index, text);
-  const isAsTyped = words.every((word) => key.includes(word));
-  // Chinese that falls apart into single characters is more likely a slip than a list of words.
-  const isShattered = hasHan(key) && !text.includes(' ') && 2 * words.length > key.length + 1;
-  if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isAsTyped && !isShattered ? 0.85 : 0.7);
+  const isOneWord = !/[^\p{L}\p{N}_]/u.test(text);
+  if (hasExact && !text.includes(' ')) return scores;
+  if (!isLost && isOneWord && (best >= tiers.start || wordsOf(text).length < 2)) return scores;
+  const { words, isGuess } = searchWords(index, text);
+  if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isGuess ? 0.7 : 0.85);
   if (words.length > 1 && !hasExact && highest(scores) === 0)
     raiseByWords(index, scores, words, 0.5, Math.floor(words.length / 3));
   return scores;
 }
 
-/** Sorting numbers that hold score and position is several times faster than sorting objects. */
-function best(hits: Hit[], limit: number): Hit[] {
-  const span = hits.length;
-  const order = Float64Array.from(hits, ({ score }, at) => Math.round(score * 100) * span + (span - 1 - at)).sort();
-  return Array.from(order.reverse().subarray(0, limit), (packed) => hits[span - 1 - (packed % span)]);
+/** The best place of each entry, best first. */
+function rank(
+  { places, entries, columns }: TermIndex,
+  scores: Scores,
+  filters: Filters,
+  limit: number,
+): Omit<Found, 'edition'> {
+  const { entry, weight } = columns;
+  const isAdmitted = Object.values(filters).some(Boolean) ? admits(filters) : undefined;
+  const span = places.length;
+  // One number holds the score and the position, since numbers sort several times faster than objects.
+  const bests = new Float64Array(entries.length);
+  for (let at = 0; at < span; at++) {
+    if (scores[at] <= 0 || (isAdmitted && !isAdmitted(places[at]))) continue;
+    bests[entry[at]] = Math.max(bests[entry[at]], Math.round((scores[at] + weight[at]) * 100) * span + span - 1 - at);
+  }
+  let total = 0;
+  for (let at = 0; at < bests.length; at++) if (bests[at] > 0) bests[total++] = bests[at];
+  const hits = Array.from(bests.subarray(0, total).sort().reverse().subarray(0, limit), (packed): Hit => {
+    const at = span - 1 - (packed % span);
+    return { place: places[at], score: scores[at] + weight[at], isWhole: scores[at] >= tiers.exact };
+  });
+  return { hits, total };
 }
 
 export function search(index: TermIndex, typed: string, filters: Filters = {}, limit = 20): Found {
   const query = readQuery(index, typed);
   const edition = filters.edition ?? query.edition;
-  const isAdmitted = admits({ ...filters, edition });
   const exact = exactScores(index, query);
   const isPasted = query.quoted.length > 0 && !hasHan(query.text.replace(/'[^']*'?/g, ''));
   const scores = scoreText(index, isPasted ? query.quoted[0] : query.text, exact.size > 0);
-
-  const hits: Hit[] = [];
-  const positions = new Int32Array(index.entries.length).fill(-1);
-  const offer = (place: Place, match: number): void => {
-    if (!isAdmitted(place)) return;
-    const score = match + place.weight;
-    const position = positions[place.entry.number];
-    if (position < 0) positions[place.entry.number] = hits.push({ place, score }) - 1;
-    else if (score > hits[position].score) hits[position] = { place, score };
-  };
-  for (let at = 0; at < scores.length; at++) if (scores[at] > 0) offer(index.places[at], scores[at]);
-  for (const [place, score] of exact) offer(place, score);
-  return { hits: best(hits, limit), total: hits.length, edition };
+  for (const [{ number }, score] of exact) scores[number] = Math.max(scores[number], score);
+  return { ...rank(index, scores, { ...filters, edition }, limit), edition };
 }

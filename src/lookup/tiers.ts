@@ -11,6 +11,10 @@ export const tiers = {
   /** The least that a whole name scores. */
   exact: 1000,
   pinyin: 880,
+  /** The start of a member's name, after its owner's. */
+  ofOwner: 880,
+  /** The most that one of several words scores. */
+  wordOfSeveral: 830,
   firstWords: 700,
   innerWords: 670,
   start: 640,

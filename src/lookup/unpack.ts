@@ -1,3 +1,4 @@
+import { columnsOf } from './columns.ts';
 import { fold, lettersOf, wordsOf } from './fold.ts';
 import { type Entry, type Place, type TermIndex, termKinds, zhSources } from './model.ts';
 import { type PackedIndex, separator } from './pack.ts';
@@ -42,6 +43,7 @@ function emptyIndex({ readings, simplified }: PackedIndex): TermIndex {
     [...characters].map((character): [number, string[]] => [character.charCodeAt(0), reading.split(' ')]),
   );
   return {
+    columns: columnsOf({ entries: [], places: [], labels: [] }),
     entries: [],
     places: [],
     labels: [],
@@ -81,6 +83,7 @@ export function unpackIndex(packed: PackedIndex): TermIndex {
     const otherNames = before ? before.otherNames : given.slice(1).filter(Boolean);
     const extras = packed.extras[at];
     const place: Place = {
+      number: at,
       entry,
       owner: isMember ? definition : undefined,
       kind: termKinds[kindCode - (isMember ? 65 : 97)],
@@ -104,5 +107,5 @@ export function unpackIndex(packed: PackedIndex): TermIndex {
     if (supertypes[at]) place.supertypes = supertypes[at].split(',').map((cell) => entries[Number.parseInt(cell, 36)]);
   });
   weigh(index);
-  return index;
+  return { ...index, columns: columnsOf(index) };
 }

@@ -1,4 +1,4 @@
-// Which of two equally good matches a reader more likely wants. Weights stay below 100, the gap between tiers.
+// Which of two equally good matches a reader more likely wants. Weights stay below the gaps between whole names' tiers.
 import { type EditionId, editionIds } from '../editions/editions.ts';
 import type { Entry, Place, TermIndex, TermKind } from './model.ts';
 
@@ -36,6 +36,11 @@ export function lineageOf(entity: Entry): Set<Entry> {
 function ownWeight({ kind, zhSource, editions }: Place): number {
   const source = zhSource === 'gb' ? 18 : zhSource ? 1 : 0;
   return kindWeights[kind] + source + (editions & restated ? 8 : editions & editionBit('ifc4x3') ? 6 : 0);
+}
+
+/** Someone who gives only a part of a name is more likely after a definition than after a member. */
+export function partBonus({ owner, kind }: Place): number {
+  return owner ? 0 : kind === 'entity' ? 40 : 20;
 }
 
 export function weigh({ entries, places }: TermIndex): void {

@@ -15,9 +15,15 @@ const firstResults = {
   },
   'a member with its owner': {
     'IfcMaterial.Name': ['IfcMaterial.Name', 'ifcmaterial.name', 'material name'],
-    'IfcRoot.Name': ['IfcWall.Name'],
+    'IfcRoot.Name': ['IfcWall.Name', 'IfcWall.Nam', 'IfcWall.Nmae'],
     'IfcCoveringTypeEnum.WALL': ['.WALL.', 'IfcCoveringTypeEnum.WALL'],
-    'Pset_WallCommon.FireRating': ['Pset_WallCommon.FireRating', 'wall fire rating', '墙 耐火', '墙的耐火等级'],
+    'Pset_WallCommon.FireRating': [
+      'Pset_WallCommon.FireRating',
+      'wall fire rating',
+      'wallfirerating',
+      '墙 耐火',
+      '墙的耐火等级',
+    ],
   },
   'a pasted line': {
     IfcWall: [
@@ -52,7 +58,7 @@ const firstResults = {
   'a part, several words or a short name': {
     IfcCartesianPoint: ['IfcCart', 'cartes', 'point cartesian', 'tesian'],
     IfcThermalTransmittanceMeasure: ['therm trans', 'measure of thermal transmittance'],
-    mapped_item: ['MPPITM', 'mppitm'],
+    mapped_item: ['MPPITM', 'mppitm', 'MPPITN', 'STEP mapped'],
   },
   'another spelling or word': {
     IfcColourRgb: ['IfcColorRgb', 'color'],
