@@ -1,5 +1,6 @@
 import { encodingFaults, syntaxFaults } from '../i18n/part21.ts';
 import { detectUtf16, hasUtf8Bom } from '../text/decode.ts';
+import { readCommonEscapes } from './common-escapes.ts';
 import { Cursor, code, isDigit, type ReadFault } from './cursor.ts';
 import { asciiText, NameTable } from './names.ts';
 import { guessRawEncoding, type RawEncoding } from './raw-encoding.ts';
@@ -75,7 +76,10 @@ export class Part21File {
 
   number(token: number): number {
     const value = this.tape.values[token];
-    return this.tape.kinds[token] === Token.LongReal ? Number(this.textWhile(value, isNumberByte)) : value;
+    if (this.tape.kinds[token] !== Token.LongReal) return value;
+    let end = value;
+    while (isNumberByte(this.bytes[end])) end++;
+    return Number(asciiText(this.bytes, value, end));
   }
 
   string(token: number): string {
@@ -84,6 +88,8 @@ export class Part21File {
       const offset = spanOffset(value);
       return asciiText(this.bytes, offset, offset + spanLength(value));
     }
+    const codes: number[] = [];
+    if (readCommonEscapes(this.bytes, value, codes) >= 0) return String.fromCharCode(...codes);
     return decodeString(
       this.bytes.subarray(value + 1, stringEnd(this.bytes, value, this.rawEncoding)),
       this.rawEncoding,

@@ -42,7 +42,9 @@ export class NameTable {
 const decoder = new TextDecoder();
 
 export function asciiText(bytes: Uint8Array, start: number, end: number): string {
-  const part = bytes.subarray(start, end);
   // A decoder costs more to call than a short string costs to build.
-  return end - start <= 64 ? String.fromCharCode.apply(null, part as unknown as number[]) : decoder.decode(part);
+  if (end - start > 128) return decoder.decode(bytes.subarray(start, end));
+  const codes: number[] = new Array(end - start);
+  for (let at = start; at < end; at++) codes[at - start] = bytes[at];
+  return String.fromCharCode(...codes);
 }

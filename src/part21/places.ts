@@ -21,19 +21,26 @@ function characterCount(file: Part21File, start: number, end: number): number {
   return count;
 }
 
+function countOf(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (bytes[at] === byte) count++;
+  return count;
+}
+
 /** The places of ascending offsets, in one pass however long the lines are. */
 export function placesOf(file: Part21File, offsets: readonly number[]): Place[] {
   const { bytes } = file;
   const lineEnd = offsets.length === 0 || bytes.includes(10) ? 10 : 13;
-  let nextEnd = bytes.indexOf(lineEnd);
   let line = 1;
   let column = 1;
   let counted = 0;
   return offsets.map((offset) => {
-    for (; nextEnd >= 0 && nextEnd < offset; nextEnd = bytes.indexOf(lineEnd, counted)) {
-      line++;
+    const lines = countOf(bytes, lineEnd, counted, offset);
+    if (lines > 0) {
+      line += lines;
       column = 1;
-      counted = nextEnd + 1;
+      counted = offset;
+      while (bytes[counted - 1] !== lineEnd) counted--;
     }
     column += characterCount(file, counted, offset);
     counted = offset;

@@ -1,5 +1,6 @@
 // Bytes to tape. Each kind of token has a quick path for how exporters write it and a careful one for all else.
 import { syntaxFaults, wanted } from '../i18n/part21.ts';
+import { readCommonEscapes } from './common-escapes.ts';
 import { Cursor, isBreak, isDigit, isLetter, Unreadable } from './cursor.ts';
 import type { NameTable } from './names.ts';
 import type { RawEncoding } from './raw-encoding.ts';
@@ -226,6 +227,12 @@ export class Scanner extends Cursor {
     if (bytes[at] === 39 && bytes[at + 1] !== 39 && !isBreak(bytes[at + 1]) && at - start < maxPlainLength) {
       this.at = at + 1;
       this.tape.push(Token.PlainString, packSpan(start + 1, at - start - 1));
+      return;
+    }
+    const commonEnd = readCommonEscapes(bytes, start, []);
+    if (commonEnd >= 0) {
+      this.at = commonEnd + 1;
+      this.tape.push(Token.String, start);
       return;
     }
     const end = stringEnd(bytes, start, this.rawEncoding);

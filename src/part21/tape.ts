@@ -69,7 +69,14 @@ export class Tape {
   next(token: number): number {
     let at = token;
     while (this.kinds[at] === Token.Typed) at++;
-    return this.kinds[at] === Token.List ? this.values[at] : at + 1;
+    // `| 0` keeps positions small integers, which index arrays far faster than floats do.
+    return this.kinds[at] === Token.List ? this.values[at] | 0 : at + 1;
+  }
+
+  count(list: number): number {
+    let count = 0;
+    for (let at = list + 1, end = this.values[list]; at < end; at = this.next(at)) count++;
+    return count;
   }
 
   /** The positions of a list's members. */

@@ -41,9 +41,7 @@ function layoutsOf(shape: Shape): Layout[] {
 }
 
 function hasRightCount(context: Context, record: number, list: number, { name, slots }: Layout): boolean {
-  const { tape } = context.population.file;
-  let count = 0;
-  for (let token = list + 1, end = tape.values[list]; token < end; token = tape.next(token)) count++;
+  const count = context.population.file.tape.count(list);
   if (count === slots.length) return true;
   const names = slots.map(({ member }) => member.origin.name);
   context.report(record, { kind: 'attribute-count', text: entityFaults.attributeCount(name, names, count) });

@@ -63,7 +63,7 @@ export class ValueChecker {
         if (population.file.ambiguous.size > 0 && population.file.ambiguous.has(value)) return false;
         if (
           sort === Sort.Any ||
-          (population.records === population.file.data && plan.admits(population.shapeOf(value)))
+          (population.records === population.file.data && plan.admits(population.shapeOf(value | 0)))
         )
           return true;
         break;
@@ -90,7 +90,7 @@ export class ValueChecker {
         break;
       }
       case Token.Enumeration: {
-        const name = this.population.file.names[value];
+        const name = this.population.file.names[value | 0];
         if (sort === Sort.Enumeration && plan.items.has(name)) return true;
         if (
           (sort === Sort.BOOLEAN || sort === Sort.LOGICAL) &&

@@ -2,7 +2,7 @@
 import { originOf } from '../../express/inheritance.ts';
 import type { Attribute } from '../../express/schema.ts';
 import { subexpressions } from '../../express/walk.ts';
-import { planOf } from '../model/plan.ts';
+import { planOf, Sort } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
 import type { Role } from '../model/usage.ts';
 import { compileCoerced } from './coerce.ts';
@@ -27,8 +27,8 @@ function explicitReader(member: Member, program: Program): Reader {
   const plan = planOf(member.origin.type);
   return ({ record, fields }) => {
     if (fields === undefined) return program.run.population.explicit(record, member, plan);
-    const at = fields.lastIndexOf(member.origin);
-    return at < 0 ? null : (fields[at + 1] as Value);
+    for (let at = fields.length - 2; at >= 0; at -= 2) if (fields[at] === member.origin) return fields[at + 1] as Value;
+    return null;
   };
 }
 
@@ -78,8 +78,24 @@ export function memberReader(member: Member | undefined, program: Program): Read
   );
 }
 
+/** Reads SIZEOF or HIINDEX of an attribute. Most rules on points and directions want no more than that. */
+export function sizeReader(measure: (value: Value) => Value): typeof memberReader {
+  return (member, program) => {
+    const read = memberReader(member, program);
+    const plan = member?.effective.kind === 'explicit' ? planOf(member.origin.type) : undefined;
+    if (!member || plan?.sort !== Sort.Aggregate || plan.aggregate === 'ARRAY')
+      return (instance) => measure(read(instance));
+    return (instance) =>
+      instance.fields ? measure(read(instance)) : program.run.population.sizeOf(instance.record, member);
+  };
+}
+
 /** Reads an attribute of whatever value it is given, looking the attribute up once for each shape. */
-export function attributeReader(program: Program, find: (shape: Shape) => Member | undefined): (value: Value) => Value {
+export function attributeReader(
+  program: Program,
+  find: (shape: Shape) => Member | undefined,
+  readerFor: typeof memberReader = memberReader,
+): (value: Value) => Value {
   const readers: (Reader | undefined)[] = [];
   return (value) => {
     if (!(value instanceof Instance)) {
@@ -90,7 +106,7 @@ export function attributeReader(program: Program, find: (shape: Shape) => Member
     const { shape } = value;
     let reader = readers[shape.id];
     if (reader === undefined) {
-      reader = shape.isKnown ? memberReader(find(shape), program) : ofUnknownEntity;
+      reader = shape.isKnown ? readerFor(find(shape), program) : ofUnknownEntity;
       while (readers.length < shape.id) readers.push(undefined);
       readers[shape.id] = reader;
     }
@@ -98,9 +114,13 @@ export function attributeReader(program: Program, find: (shape: Shape) => Member
   };
 }
 
-export function readerOf(attribute: Attribute, program: Program): (value: Value) => Value {
+export function readerOf(
+  attribute: Attribute,
+  program: Program,
+  readerFor?: typeof memberReader,
+): (value: Value) => Value {
   const origin = originOf(attribute);
-  return attributeReader(program, (shape) => shape.memberOf(origin));
+  return attributeReader(program, (shape) => shape.memberOf(origin), readerFor);
 }
 
 /** The values of an instance's explicit attributes. */
@@ -123,7 +143,7 @@ export function combine(left: Value, right: Value, program: Program): Value {
   program.run.charge(first.length + second.length);
   return new Instance(
     program.shapes.union(left.shape, right.shape),
-    first.length === 0 ? second : first.concat(second),
+    first.length === 0 ? second : [...first, ...second],
   );
 }
 

@@ -1,4 +1,5 @@
 // The built-in functions of ISO 10303-11, clause 15.
+import type { Role } from '../model/usage.ts';
 import { finite } from './arithmetic.ts';
 import { explicitFields } from './attributes.ts';
 import { and, not, valueEqual } from './compare.ts';
@@ -51,12 +52,15 @@ function valueUnique(aggregate: Aggregate, program: Program): Logical {
   return unique;
 }
 
-function usedIn(value: Value, roleName: Value, program: Program): Value {
+export function usersOf(value: Value, role: Role | undefined, program: Program): Value {
   const instance = plain(value);
+  return program.run.population.usage.usersValue(instance instanceof Instance ? instance.record : -1, role, 'BAG');
+}
+
+function usedIn(value: Value, roleName: Value, program: Program): Value {
   const name = plain(roleName);
   const role = typeof name === 'string' && name !== '' ? program.role(name) : undefined;
-  if (!(instance instanceof Instance) || (!role && name !== '')) return new Aggregate('BAG', []);
-  return program.run.population.usage.usersValue(instance.record, role, 'BAG');
+  return usersOf(role || name === '' ? value : null, role, program);
 }
 
 const definitions: Record<string, Builtin> = {

@@ -63,9 +63,10 @@ function questionReader({ inverse }: Guard, program: Program): (value: Value) =>
   const forward = readerOf(inverse.inverseOf.attribute, program);
   const members = (value: Value): Value[] => {
     const aggregate = plain(value);
-    return aggregate instanceof Aggregate ? aggregate.toArray().flatMap(members) : [value];
+    return aggregate instanceof Aggregate ? aggregate.toArray() : [value];
   };
-  return (value) => members(value).flatMap((user) => members(forward(user)));
+  return (value) =>
+    value instanceof Aggregate && value.size === 0 ? [] : members(value).flatMap((user) => members(forward(user)));
 }
 
 function isWorthRemembering(algorithm: Algorithm): boolean {

@@ -1,11 +1,14 @@
 // Calls of built-in functions, of the schema's functions, and of entity constructors.
-import type { ExpressionOf, Name } from '../../express/ast.ts';
+import type { Expression, ExpressionOf, Name } from '../../express/ast.ts';
 import { fileAttributes } from '../../express/inheritance.ts';
 import { unknownName } from '../../express/resolve.ts';
 import { type Algorithm, type Attribute, type Entity, findInScope } from '../../express/schema.ts';
 import { faultAt } from '../../express/scopes.ts';
 import { expressFaults } from '../../i18n/express.ts';
-import { builtins } from './builtins.ts';
+import { readerOf, sizeReader } from './attributes.ts';
+import { builtins, usersOf } from './builtins.ts';
+import { literalString } from './compile-comparison.ts';
+import { compileAttribute } from './compile-name.ts';
 import type { Environment } from './environment.ts';
 import type { Callable, Code, Frame } from './program.ts';
 import { Aggregate, Instance, Typed, type Value } from './values.ts';
@@ -28,6 +31,11 @@ function compileConstructor(call: Call, entity: Entity, environment: Environment
   const shape = environment.program.shapes.of([entity], false);
   const args = call.args.map((argument) => environment.compile(argument));
   const kinds = attributes.map(({ type }) => (type.kind === 'aggregate' ? type.aggregate : undefined));
+  if (args.length === 0) {
+    // Such a part only adds its entity to a || chain, and can be shared.
+    const part = new Instance(shape, []);
+    if (entity.subtypes.length > 0) return () => part;
+  }
   return (frame) => {
     const fields: (Attribute | Value)[] = [];
     for (let index = 0; index < args.length; index++) {
@@ -63,12 +71,29 @@ export function compileInvocation(
   return { callable, prepare };
 }
 
+function compileSize(
+  measured: Expression,
+  measure: (value: Value) => Value,
+  environment: Environment,
+): Code | undefined {
+  if (measured.kind === 'attribute') return compileAttribute(measured, environment, sizeReader(measure));
+  const attribute = measured.kind === 'name' ? environment.ownAttribute(measured.name) : undefined;
+  const read = attribute && readerOf(attribute, environment.program, sizeReader(measure));
+  return read && ((frame) => read(frame[0]));
+}
+
 function compileBuiltin(call: Call, environment: Environment): Code | undefined {
   const name = call.name.toUpperCase();
   const builtin = builtins.get(name);
   if (!builtin) return undefined;
   if (call.args.length !== builtin.arity) return wrongArgumentCount(call, builtin.arity, environment);
   const { program } = environment;
+  const { apply } = builtin;
+  const size =
+    name === 'SIZEOF' || name === 'HIINDEX'
+      ? compileSize(call.args[0], (value) => apply(value, null, program), environment)
+      : undefined;
+  if (size) return size;
   const [first, second] = call.args.map((argument) => environment.compile(argument));
   if (name === 'EXISTS') return (frame) => first(frame) !== null;
   if (name === 'NVL') return (frame) => first(frame) ?? second(frame);
@@ -76,7 +101,9 @@ function compileBuiltin(call: Call, environment: Environment): Code | undefined 
     const declared = environment.declaredType(call.args[0]);
     return (frame) => program.typeNames.of(first(frame), declared);
   }
-  const { apply } = builtin;
+  const roleName = name === 'USEDIN' ? literalString(call.args[1]) : undefined;
+  const role = roleName ? program.role(roleName) : undefined;
+  if (role || roleName === '') return (frame) => usersOf(first(frame), role, program);
   return second
     ? (frame) => apply(first(frame), second(frame), program)
     : (frame) => apply(first(frame), null, program);

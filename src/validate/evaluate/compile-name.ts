@@ -5,7 +5,7 @@ import { unknownName } from '../../express/resolve.ts';
 import { type Constant, type DefinedType, findInScope } from '../../express/schema.ts';
 import { planOf, Sort } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
-import { attributeReader, readerOf } from './attributes.ts';
+import { attributeReader, type memberReader, readerOf } from './attributes.ts';
 import { compileCoerced } from './coerce.ts';
 import { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
@@ -77,7 +77,11 @@ export function memberFinder(
   return (shape) => (origin && shape.memberOf(origin)) ?? shape.memberNamed(name);
 }
 
-export function compileAttribute(expression: ExpressionOf<'attribute'>, environment: Environment): Code {
+export function compileAttribute(
+  expression: ExpressionOf<'attribute'>,
+  environment: Environment,
+  readerFor?: typeof memberReader,
+): Code {
   const { base, name } = expression;
   if (base.kind === 'name' && !environment.variable(base.name) && !environment.ownAttribute(base.name)) {
     const type = findInScope(environment.scope, base.name);
@@ -86,7 +90,11 @@ export function compileAttribute(expression: ExpressionOf<'attribute'>, environm
   const find = memberFinder(expression, environment);
   const group = base.kind === 'group' ? environment.entity(base.name) : undefined;
   const owner = environment.compile(group && base.kind === 'group' ? base.base : base);
-  const read = attributeReader(environment.program, (shape) => (group && !shape.is(group) ? undefined : find(shape)));
+  const read = attributeReader(
+    environment.program,
+    (shape) => (group && !shape.is(group) ? undefined : find(shape)),
+    readerFor,
+  );
   return (frame) => read(owner(frame));
 }
 

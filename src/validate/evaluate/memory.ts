@@ -17,12 +17,21 @@ class Entry {
   asked: Set<unknown> | undefined = undefined;
 }
 
-type Table = Map<unknown, Entry>;
-const newTable = (): Table => new Map();
+/** Entries for a single instance of the file are kept by its record, which is much quicker than a map. */
+class Table {
+  readonly byKey = new Map<unknown, Entry>();
+  private readonly pages: ((Entry | undefined)[] | undefined)[] = [];
 
-function argumentKey(value: Value): unknown {
-  return value instanceof Instance || typeof value === 'number' ? value : spell(value, true);
+  ofRecord(record: number): Entry {
+    while (this.pages.length <= record >> 8) this.pages.push(undefined);
+    this.pages[record >> 8] ??= new Array(256);
+    const page = this.pages[record >> 8] as (Entry | undefined)[];
+    page[record & 255] ??= new Entry();
+    return page[record & 255] as Entry;
+  }
 }
+
+const newTable = (): Table => new Table();
 
 /**
  * Remembers the results of one function by its arguments.
@@ -111,15 +120,14 @@ export class Memory {
 
   private entryFor(frame: Frame, run: Run): Entry {
     const { keySlots } = this;
-    const key =
-      keySlots.length === 1 ? argumentKey(frame[keySlots[0]]) : keySlots.map((slot) => spell(frame[slot], true)).join();
-    run.spend(typeof key === 'string' ? 4 + (key.length >> 3) : 4);
     const table = run.store(this, newTable);
-    let entry = table.get(key);
-    if (!entry) {
-      entry = new Entry();
-      table.set(key, entry);
-    }
+    const only = keySlots.length === 1 ? frame[keySlots[0]] : undefined;
+    run.spend(4);
+    if (only instanceof Instance && only.record >= 0) return table.ofRecord(only.record);
+    const key = typeof only === 'number' ? only : keySlots.map((slot) => spell(frame[slot], true)).join();
+    if (typeof key === 'string') run.spend(key.length >> 3);
+    const entry = table.byKey.get(key) ?? new Entry();
+    table.byKey.set(key, entry);
     return entry;
   }
 }

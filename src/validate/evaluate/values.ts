@@ -154,7 +154,7 @@ export function toLogical(value: Value): Logical {
 
 /** Something that is `===` for values that are instance-equal. */
 export function keyOf(value: Value): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof Instance) return value;
+  if (value instanceof Instance || typeof value !== 'object' || value === null) return value;
   if (value instanceof EnumItem) return value.key;
   return value instanceof Typed ? keyOf(value.value) : `\0${spell(value, false)}`;
 }

@@ -117,13 +117,21 @@ export class Population {
     return this.value(this.tokenOf(record, member), plan);
   }
 
+  /** The size of a list, set or bag, without reading its members. */
+  sizeOf(record: number, member: Member): number | null {
+    if (this.isFaulty(record, member)) throw dependsOnFault;
+    const { tape } = this.file;
+    const token = this.tokenOf(record, member);
+    return tape.kinds[token] === Token.List ? tape.count(token) : null;
+  }
+
   /** The value at a token, which has passed its check against the plan. */
   value(token: number, plan: Plan): Value {
     const { file } = this;
     const number = file.tape.values[token];
     switch (file.tape.kinds[token]) {
       case Token.Link:
-        return this.instance(number);
+        return this.instance(number | 0);
       case Token.Integer:
       case Token.Real:
         return number;
@@ -138,7 +146,7 @@ export class Population {
       case Token.List:
         return number - token > 64 ? this.longList(token, plan) : this.list(token, plan);
       case Token.Enumeration: {
-        const name = file.names[number];
+        const name = file.names[number | 0];
         if (plan.sort === Sort.BOOLEAN || plan.sort === Sort.LOGICAL) return name === 'U' ? unknown : name === 'T';
         return plan.items.get(name) ?? new EnumItem(name, 0);
       }

@@ -1,7 +1,7 @@
 import type { Attribute, Entity } from '../../express/schema.ts';
 import { Token } from '../../part21/tape.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
-import { Aggregate, type Value } from '../evaluate/values.ts';
+import { Aggregate } from '../evaluate/values.ts';
 import type { Population } from './population.ts';
 
 /** A way of being used: through an attribute (its first declaration), by instances of an entity. */
@@ -18,6 +18,7 @@ interface Index {
   slots: Uint16Array;
 }
 
+const nobody = { SET: new Aggregate('SET', []), BAG: new Aggregate('BAG', []) };
 const manyUses = 32;
 const unreadable = 2;
 
@@ -85,14 +86,17 @@ export class Usage {
 
   /** The users as a value for a rule. A role is always asked for with the same `kind` and `repeats`. */
   usersValue(record: number, role: Role | undefined, kind: 'SET' | 'BAG', repeats = false): Aggregate {
-    if (record < 0) return new Aggregate(kind, []);
+    if (record < 0) return nobody[kind];
     if (this.isInDoubt(record, role)) throw dependsOnFault;
     const isPopular = this.total(record) > manyUses;
     let value = isPopular ? this.popular.get(record)?.get(role) : undefined;
     if (!value) {
-      const items: Value[] = [];
-      for (const user of this.users(record, role, repeats)) items.push(this.population.instance(user));
-      value = new Aggregate(kind, items);
+      const users = this.users(record, role, repeats);
+      if (users.length === 0) return nobody[kind];
+      value = new Aggregate(
+        kind,
+        users.map((user) => this.population.instance(user)),
+      );
       if (isPopular) this.popular.set(record, (this.popular.get(record) ?? new Map()).set(role, value));
     }
     return value;
@@ -115,7 +119,7 @@ export class Usage {
     for (let record = 0; record < count; record++) {
       if (health[record] === unreadable) continue;
       for (let token = records.lists[record], end = values[token]; token < end; token++) {
-        if (kinds[token] === Token.Link) starts[values[token] + 2]++;
+        if (kinds[token] === Token.Link) starts[(values[token] | 0) + 2]++;
       }
     }
     for (let record = 2; record < starts.length; record++) starts[record] += starts[record - 1];
@@ -129,7 +133,7 @@ export class Usage {
         if (members[slot].part >= 0) token = population.tokenOf(record, members[slot]);
         for (const end = tape.next(token); token < end; token++) {
           if (kinds[token] !== Token.Link) continue;
-          const use = starts[values[token] + 1]++;
+          const use = starts[(values[token] | 0) + 1]++;
           users[use] = record;
           slots[use] = slot;
         }
