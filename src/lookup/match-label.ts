@@ -24,9 +24,11 @@ function lengthsFor(syllable: string, key: string, at: number): number[] {
 function spell(index: TermIndex, label: string, position: number, key: string, at: number): Spelling | undefined {
   if (at === key.length) return { end: position, shortened: 0, unusual: 0 };
   if (position === label.length) return undefined;
-  if (label[position] === key[at]) return spell(index, label, position + 1, key, at + 1);
-  const readings = index.readings.get(label.charCodeAt(position));
-  if (!readings) return undefined;
+  const character = label.charCodeAt(position);
+  const typed = key.charCodeAt(at);
+  if (character === typed) return spell(index, label, position + 1, key, at + 1);
+  if ((index.columns.initials[character] & (1 << (typed - 97))) === 0) return undefined;
+  const readings = index.readings.get(character) ?? [];
   let best: Spelling | undefined;
   for (const syllable of readings) {
     if (syllable[0] !== key[at]) continue;
@@ -59,9 +61,7 @@ function scorePinyin(index: TermIndex, label: string, key: string): number {
   return best;
 }
 
-/** The head of a Chinese compound comes last: 幕墙 is a wall, and 墙厚 is not. */
 function scoreCharacters(label: string, key: string): number {
-  if (!label.includes(key)) return 0;
   if (label.length === key.length) return tiers.name;
   const tier = label.endsWith(key) || label.startsWith(key) ? tiers.firstWords : tiers.innerWords;
   return tier + (tiers.coverage * key.length) / label.length;
@@ -70,16 +70,14 @@ function scoreCharacters(label: string, key: string): number {
 /** A score for each label. */
 export function matchLabels(index: TermIndex, key: string): Float32Array {
   const { labels } = index;
-  const { labelLetters } = index.columns;
+  const { labelKeys, labelLetters } = index.columns;
   const scores = new Float32Array(labels.length);
-  const letters = lettersOf(key);
   const isChinese = hasHan(key);
-  const mayBePinyin = letters !== 0 && key.length > 1;
-  for (let at = 0; at < labels.length; at++) {
-    if ((letters & ~labelLetters[at]) !== 0) continue;
-    const label = labels[at];
-    if (isChinese || label.key === key) scores[at] = scoreCharacters(label.key, key);
-    if (mayBePinyin && scores[at] === 0) scores[at] = scorePinyin(index, label.key, key);
-  }
+  for (const at of labelKeys.find(key))
+    if (isChinese || labels[at].key === key) scores[at] = scoreCharacters(labels[at].key, key);
+  const letters = lettersOf(key);
+  if (letters === 0 || key.length < 2) return scores;
+  for (let at = 0; at < labels.length; at++)
+    if ((letters & ~labelLetters[at]) === 0 && scores[at] === 0) scores[at] = scorePinyin(index, labels[at].key, key);
   return scores;
 }

@@ -1,5 +1,4 @@
 // A key against the official names.
-import { lettersOf } from './fold.ts';
 import type { Entry, TermIndex } from './model.ts';
 import { tiers } from './tiers.ts';
 
@@ -29,10 +28,7 @@ function scoreName(entry: Entry, key: string): number {
 /** A score for each entry; 0 where the key is not in its name. */
 export function matchNames({ entries, byShortName, columns }: TermIndex, key: string): Float32Array {
   const scores = new Float32Array(entries.length);
-  const letters = lettersOf(key);
-  const { entryLetters, entryLengths } = columns;
-  for (let at = 0; at < entries.length; at++)
-    if ((letters & ~entryLetters[at]) === 0 && entryLengths[at] >= key.length) scores[at] = scoreName(entries[at], key);
+  for (const at of columns.entryKeys.find(key)) scores[at] = scoreName(entries[at], key);
   const shortened = byShortName.get(key);
   if (shortened) scores[shortened.number] = Math.max(scores[shortened.number], tiers.shortName);
   return scores;

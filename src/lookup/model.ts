@@ -1,4 +1,5 @@
 import type { EditionId } from '../editions/editions.ts';
+import type { Haystack } from './haystack.ts';
 
 export const termKinds = [
   'entity',
@@ -94,10 +95,14 @@ export interface Label {
 }
 
 export interface Columns {
+  entryKeys: Haystack;
+  labelKeys: Haystack;
   entryLetters: Int32Array;
   entryLengths: Uint16Array;
   prefixLengths: Uint8Array;
   labelLetters: Int32Array;
+  /** By character code: the letters that its readings start with. */
+  initials: Int32Array;
   /** This and the next four have one number a place. */
   entry: Int32Array;
   /** -1 for a definition. */

@@ -115,7 +115,7 @@ export function nearestWord({ vocabulary }: TermIndex, word: string): string | u
 
 /** The length of the longest common subsequence, where a character that only sounds the same counts for less. */
 function sharedCharacters({ readings }: TermIndex, key: string, label: string): number {
-  const sounds = Array.from(label, (character) => readings.get(character.charCodeAt(0))?.[0]);
+  const sounds = label.split('').map((character) => readings.get(character.charCodeAt(0))?.[0]);
   let above = new Array<number>(label.length + 1).fill(0);
   for (const character of key) {
     const sound = readings.get(character.charCodeAt(0))?.[0];

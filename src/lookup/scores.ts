@@ -4,13 +4,12 @@ import { matchLabels } from './match-label.ts';
 import { matchNames } from './match-name.ts';
 import type { TermIndex } from './model.ts';
 import { nearLabels, nearNames } from './near.ts';
+import { withRecent } from './recent.ts';
 import { tiers } from './tiers.ts';
 import { variantsOf } from './variants.ts';
 
 /** One score a place, in the order of `TermIndex.places`; 0 is no match. */
 export type Scores = Float32Array;
-
-const keysKept = 24;
 
 export function highest(scores: Scores): number {
   let best = 0;
@@ -38,10 +37,11 @@ function placeScores(
 }
 
 function scoreVariants(index: TermIndex, key: string): Scores {
-  const { partBonus } = index.columns;
+  const { partBonus, entryKeys, labelKeys } = index.columns;
   const scores = new Float32Array(partBonus.length);
   const isChinese = hasHan(key);
   for (const { key: variant, penalty } of variantsOf(key)) {
+    if (penalty > 0 && !(isChinese ? labelKeys : entryKeys).has(variant)) continue;
     const names = isChinese ? undefined : matchNames(index, variant);
     const found = placeScores(index, names, isChinese || penalty === 0 ? matchLabels(index, variant) : undefined);
     for (let at = 0; at < found.length; at++) {
@@ -56,18 +56,8 @@ function scoreVariants(index: TermIndex, key: string): Scores {
   return scores;
 }
 
-/** While a reader types, all words but the last stay the same. */
-const recentScores = new WeakMap<TermIndex, Map<string, Scores>>();
-
 /** Do not change the result: it is kept for the next keystrokes. */
-export function scoreKey(index: TermIndex, key: string): Scores {
-  const recent = recentScores.get(index) ?? new Map<string, Scores>();
-  const scores = recent.get(key) ?? scoreVariants(index, key);
-  recent.delete(key);
-  recentScores.set(index, recent.set(key, scores));
-  if (recent.size > keysKept) recent.delete([...recent.keys()][0]);
-  return scores;
-}
+export const scoreKey = withRecent(scoreVariants);
 
 export function raiseNear(index: TermIndex, scores: Scores, key: string): void {
   const near = hasHan(key)

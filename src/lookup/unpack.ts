@@ -4,7 +4,9 @@ import { type Entry, type Place, type TermIndex, termKinds, zhSources } from './
 import { type PackedIndex, separator } from './pack.ts';
 import { weigh } from './weights.ts';
 
-function addEntry(index: TermIndex, name: string, isMember: boolean): Entry {
+type Draft = Omit<TermIndex, 'columns'>;
+
+function addEntry(index: Draft, name: string, isMember: boolean): Entry {
   const words = wordsOf(name);
   const wordStarts: number[] = [];
   let key = '';
@@ -24,7 +26,7 @@ function addEntry(index: TermIndex, name: string, isMember: boolean): Entry {
 }
 
 /** Gives the position of a name in `labels`, adding it when it is new. */
-function labeller({ labels, readings }: TermIndex): (name: string) => number {
+function labeller({ labels, readings }: Draft): (name: string) => number {
   const positions = new Map<string, number>();
   const lettersByCode = new Map([...readings].map(([code, list]) => [code, lettersOf(list.join(''))]));
   return (name) => {
@@ -38,12 +40,11 @@ function labeller({ labels, readings }: TermIndex): (name: string) => number {
   };
 }
 
-function emptyIndex({ readings, simplified }: PackedIndex): TermIndex {
+function emptyIndex({ readings, simplified }: PackedIndex): Draft {
   const byCode = Object.entries(readings).flatMap(([reading, characters]) =>
     [...characters].map((character): [number, string[]] => [character.charCodeAt(0), reading.split(' ')]),
   );
   return {
-    columns: columnsOf({ entries: [], places: [], labels: [] }),
     entries: [],
     places: [],
     labels: [],

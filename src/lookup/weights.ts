@@ -43,7 +43,7 @@ export function partBonus({ owner, kind }: Place): number {
   return owner ? 0 : kind === 'entity' ? 40 : 20;
 }
 
-export function weigh({ entries, places }: TermIndex): void {
+export function weigh({ entries, places }: Pick<TermIndex, 'entries' | 'places'>): void {
   const descendants = new Uint16Array(entries.length);
   const products = new Set<Entry>();
   for (const entry of entries) {
