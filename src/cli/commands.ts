@@ -20,6 +20,10 @@ export const commands: Record<string, Listing> = {
     summary: { en: 'find a name in either language', zh: '查询中英文名称' },
     load: () => import('./commands/lookup.ts'),
   },
+  example: {
+    summary: { en: 'print a valid file with an instance of an entity', zh: '输出含有某个实体实例的有效文件' },
+    load: () => import('./commands/example.ts'),
+  },
   export: {
     summary: { en: 'write the dictionary as JSON, CSV, xlsx or bSDD', zh: '把数据字典导出为 JSON、CSV、xlsx 或 bSDD' },
     load: () => import('./commands/export.ts'),

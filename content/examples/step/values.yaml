@@ -1,0 +1,79 @@
+# What the generator uses when nothing more particular is written. Lengths are in millimetres, angles in radians.
+types:
+  length_measure: 50
+  plane_angle_measure: 0.5236
+  parameter_value: 0.5
+  ratio_measure: 0.5
+  dimension_count: 3
+  year_number: 2026
+  month_in_year_number: 3
+  day_in_month_number: 2
+  hour_in_day: 8
+  date: calendar_date
+  date_time_select: calendar_date
+  measure_value: !length_measure 25.4
+  unit: &millimetre !si_unit+length_unit {prefix: milli, name: metre}
+  named_unit: *millimetre
+  characterized_definition: product_definition
+  source_item: !identifier ISO 4014
+
+lengths:
+  minor_radius: 5
+  radius: 20
+  semi_axis_2: 30
+  ltx: 20
+
+texts:
+  id: A-{n}
+  description: ''
+  application: mechanical design
+
+parts:
+  - &space !geometric_representation_context {context_identifier: part, context_type: 3D, coordinate_space_dimension: 3}
+  - &flat !geometric_representation_context {context_identifier: sketch, context_type: 2D, coordinate_space_dimension: 2}
+  - &inSpace !representation {name: shape, items: [SELF], context_of_items: *space}
+  - &inFlat !representation {name: sketch, items: [SELF], context_of_items: *flat}
+
+entities:
+  representation_item: {$within: !representation {items: [SELF]}}
+  geometric_representation_item: {name: '', $within: *inSpace}
+  topological_representation_item: {name: '', $within: *inSpace}
+  representation_context: {context_identifier: 'context {n}', context_type: assembly}
+  si_unit: {name: metre}
+  person: {last_name: Li, first_name: Ming}
+  address: {town: Beijing, country: China}
+  coordinated_universal_time_offset: {hour_offset: 8, sense: ahead}
+  dimensional_exponents:
+    {length_exponent: 0, mass_exponent: 0, time_exponent: 0, electric_current_exponent: 0,
+     thermodynamic_temperature_exponent: 0, amount_of_substance_exponent: 0, luminous_intensity_exponent: 0}
+  length_unit: {dimensions: {length_exponent: 1}}
+  mass_unit: {dimensions: {mass_exponent: 1}}
+  time_unit: {dimensions: {time_exponent: 1}}
+  electric_current_unit: {dimensions: {electric_current_exponent: 1}}
+  thermodynamic_temperature_unit: {dimensions: {thermodynamic_temperature_exponent: 1}}
+  amount_of_substance_unit: {dimensions: {amount_of_substance_exponent: 1}}
+  luminous_intensity_unit: {dimensions: {luminous_intensity_exponent: 1}}
+  area_unit: {dimensions: {length_exponent: 2}}
+  volume_unit: {dimensions: {length_exponent: 3}}
+  named_unit: {dimensions: !dimensional_exponents {}}
+  conversion_based_unit: {name: inch, dimensions: {length_exponent: 1}}
+  context_dependent_unit: {name: parts}
+  derived_unit_element: {exponent: 2}
+  mass_measure_with_unit: {value_component: !mass_measure 2.5, unit_component: !si_unit+mass_unit {prefix: kilo, name: gram}}
+  time_measure_with_unit: {value_component: !time_measure 60, unit_component: !si_unit+time_unit {name: second}}
+  electric_current_measure_with_unit:
+    {value_component: !electric_current_measure 16, unit_component: !si_unit+electric_current_unit {name: ampere}}
+  thermodynamic_temperature_measure_with_unit:
+    value_component: !thermodynamic_temperature_measure 293.15
+    unit_component: !si_unit+thermodynamic_temperature_unit {name: kelvin}
+  amount_of_substance_measure_with_unit:
+    {value_component: !amount_of_substance_measure 2, unit_component: !si_unit+amount_of_substance_unit {name: mole}}
+  luminous_intensity_measure_with_unit:
+    {value_component: !luminous_intensity_measure 800, unit_component: !si_unit+luminous_intensity_unit {name: candela}}
+  plane_angle_measure_with_unit:
+    {value_component: !plane_angle_measure 0.5236, unit_component: !si_unit+plane_angle_unit {name: radian}}
+  solid_angle_measure_with_unit:
+    {value_component: !solid_angle_measure 1.5, unit_component: !si_unit+solid_angle_unit {name: steradian}}
+  area_measure_with_unit: {value_component: !area_measure 12, unit_component: area_unit}
+  volume_measure_with_unit: {value_component: !volume_measure 2.4, unit_component: volume_unit}
+  ratio_measure_with_unit: {value_component: !ratio_measure 0.5, unit_component: ratio_unit}

@@ -1,0 +1,10 @@
+import type { APIContext } from 'astro';
+import { type ExampleRoute, exampleRoutes } from '../../../site/example.ts';
+
+export function getStaticPaths(): Promise<ExampleRoute[]> {
+  return exampleRoutes('ifc');
+}
+
+export function GET({ props }: APIContext<ExampleRoute['props']>): Response {
+  return new Response(props.text);
+}
