@@ -28,7 +28,9 @@ export function readIndex(reading: Reading, table: RawTable): Entry[] {
   return table.rows.map(({ line, cells: [zh, id = '', pages] }) => {
     const cell = reading.cell(placeIn(table, line), { zh, id });
     const ranked = reading.lexicon.rank(cell.id.toLowerCase());
-    const verdict = isClear(ranked, 0.1) ? ranked[0] : matchAttribute(reading, cell.id.toLowerCase());
+    const [attribute] = reading.lexicon.rankMemberNames(cell.id.toLowerCase());
+    const isDefinition = isClear(ranked, 0.1) && !(attribute?.share < ranked[0].share);
+    const verdict = isDefinition ? ranked[0] : matchAttribute(reading, cell.id.toLowerCase());
     if (verdict || cell.id.includes('_'))
       return { ...reading.record(cell, verdict ?? matchName(reading, cell.id, undefined), 'index'), pages };
     // The rest are the titles of sections.

@@ -2,9 +2,9 @@
 
 /** Each group holds characters of similar shape. */
 export const lookAlikeCharacters: readonly string[] = `
-  曲由田 温湿 湿醒隆 架果 污河 级缓股 缀级 类教数 通道 态基 积额 覆度 腹覆腔 仪仅 井开并 关天 耗吒 槽精 字学
-  数暂 性世 端蜀署 净中 铆锦 栓检 紧警 翘题 剪前 瑞璃 沃次 码确磅 倾预 颜顺 未专末朱 填均 派源激 折所拆 映晚肿
-  照解 钨钠 描提 冻东 力幻刀 缘学绿 室家 截藏载 实夹 样群 表志 角用 踏助 流谏 半中 己已巳 人入八 土士 日目曰
+  曲由田 温湿 湿醒隆 架果 污河 级缓股 缀级 类教 通道 态基 积额 覆度 腹覆腔 仪仅 井开并 关天 耗吒 槽精 字学
+  数暂教 性世 端蜀署 净中 铆锦 栓检 紧警 翘题 剪前 瑞璃 沃次 码确磅 倾预 颜顺 未专末朱 填均 派源激 折所拆 映晚肿
+  照解 钨钠 描提 冻东 力幻刀 缘学绿 室家 截藏载 实夹 样群 表志 角用 踏助 流谏 己已巳 人入八 土士 日目曰
   干千于 大太犬 板扳 墙樯 梁粱 径经 管菅 压庄 宽寬 厚原 侧测则 框柜 阀阅 泵汞 热熟 窗窑 标柡 其共 他池 值置
   量最 率宰 体休 长衣 高商 面而 定宝 义又 户尸 型塑 式武 号弓 称秤 电龟 风凤 水永 气乞
 `
@@ -27,6 +27,7 @@ export const tradeWords: Readonly<Record<string, string>> = {
   curve: '曲线',
   description: '描述',
   diameter: '直径',
+  drybulb: '温度',
   edge: '边缘',
   factor: '因数',
   fastener: '紧固',
@@ -36,7 +37,7 @@ export const tradeWords: Readonly<Record<string, string>> = {
   gray: '戈瑞',
   height: '高度',
   humidity: '湿度',
-  layeron: '开关',
+
   length: '长度',
   level: '功率级 声压级',
   lighting: '光照',
@@ -51,7 +52,7 @@ export const tradeWords: Readonly<Record<string, string>> = {
   number: '数字',
   oblique: '倾斜',
   other: '其他',
-  pipe: '管道',
+
   power: '能耗',
   prefix: '前缀',
   pressure: '压力 压强',
@@ -82,7 +83,7 @@ export const tradeWords: Readonly<Record<string, string>> = {
   warping: '翘曲 扭曲',
   web: '腹板',
   weight: '重量',
-  wetbulb: '湿球',
+  wetbulb: '湿球 温度',
   width: '宽度',
   yard: '平方码 立方码',
 };

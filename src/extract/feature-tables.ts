@@ -25,8 +25,8 @@ function readFeature(reading: Reading, cell: Cell, subject: Definition | undefin
   // `LightSource` is a representation type, though it is nearly the name of an entity.
   const { word } = verdict;
   const isKeywordOnly = word
-    ? word.name.replace(/^Ifc/, '') === cell.id || cell.id.length < 7
-    : cell.id.length < 12 || (reading.lexicon.isWellFormed(cell.id) && !/^(Ifc|Pset|Qto)/.test(cell.id));
+    ? word.name === `Ifc${cell.id}` || cell.id.length < 7
+    : cell.id.length < 12 || (reading.lexicon.isWellFormed(cell.id) && !/^Ifc|_/.test(cell.id));
   if (!isKeywordOnly) return reading.record(cell, verdict, 'mention');
   return { line: cell.place.line, text: cell.id, corrected: cell.id !== cell.printed.id || undefined };
 }

@@ -1,7 +1,7 @@
 // The names that are already known, from other texts and from a first reading of this one.
 import type { PrintedTerm } from '../standards/facts.ts';
 
-export type KnownName = Pick<PrintedTerm, 'id' | 'zh' | 'role'>;
+export type KnownName = Pick<PrintedTerm, 'id' | 'zh' | 'role' | 'table'>;
 
 /** A member's name is compared without its owner and case, as 净重 is NetWeight in every set. */
 const keyOf = (id: string): string => id.slice(id.indexOf('.') + 1).toLowerCase();
@@ -12,10 +12,10 @@ export class KnownNames {
   readonly #definedAs = new Map<string, Set<string>>();
 
   constructor(names: readonly KnownName[]) {
-    for (const { id, zh, role } of names) {
+    for (const { id, zh, role, table } of names) {
       const counts = this.#counts.get(keyOf(id)) ?? new Map<string, number>();
       this.#counts.set(keyOf(id), counts.set(zh, (counts.get(zh) ?? 0) + 1));
-      if (role !== 'definition' || id.includes('.')) continue;
+      if ((role === 'mention' && !table) || id.includes('.')) continue;
       this.#defined.set(id, (this.#defined.get(id) ?? new Set<string>()).add(zh));
       this.#definedAs.set(zh, (this.#definedAs.get(zh) ?? new Set<string>()).add(id));
     }

@@ -19,7 +19,7 @@ export function rankWords<Found extends { name: string }>(printed: string, words
 /** Whether the first match is near, and no other comes close to it. */
 export function isClear([best, next]: Distance[], nearness: number = 0.25): boolean {
   if (!best || best.share > nearness) return false;
-  return !next || next.edits - best.edits >= Math.min(1.5, 0.25 + best.edits / 2);
+  return !next || next.edits - best.edits >= Math.min(1, 0.25 + best.edits / 4);
 }
 
 /** The name that a cell clearly means among a few fixed ones. */
@@ -31,14 +31,20 @@ export function pickName(printed: string, names: readonly string[], nearness: nu
   return isClear(ranked, nearness) ? ranked[0].word.name : undefined;
 }
 
+/** The nearest items by a plain edit distance, which is far quicker than the weighted one. */
 function shortlist<Item>(printed: string, keyed: [string, Item][]): Item[] {
   const key = keyOf(printed);
-  return keyed
-    .map(([other, item]) => ({ item, share: distance(key, other) / Math.max(key.length, other.length) }))
-    .filter(({ share }) => share < 0.8)
-    .sort((a, b) => a.share - b.share)
-    .slice(0, shortlistLength)
-    .map(({ item }) => item);
+  const best: { item: Item; share: number }[] = [];
+  let limit = 0.8;
+  for (const [other, item] of keyed) {
+    const longer = Math.max(key.length, other.length);
+    if (Math.abs(key.length - other.length) >= limit * longer) continue;
+    const share = distance(key, other) / longer;
+    if (share >= limit) continue;
+    best.splice(best.findLastIndex((each) => each.share <= share) + 1, 0, { item, share });
+    if (best.length > shortlistLength) limit = best.pop()?.share ?? limit;
+  }
+  return best.map(({ item }) => item);
 }
 
 function trigramsOf(text: string): string[] {

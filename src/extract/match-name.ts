@@ -18,7 +18,8 @@ export function matchName(
     printed,
     expected.flatMap((id) => lexicon.get(id) ?? []),
   );
-  const isClose = likely[0]?.share - (ranked[0]?.share ?? 1) <= 0.15;
+  const nearest = ranked[0]?.share ?? 1;
+  const isClose = nearest > 0.35 || likely[0]?.share - nearest <= 0.15;
   if (isClose && isClear(likely, wellFormed ? 0.3 : 0.7)) return { word: likely[0].word };
   if (!wellFormed && isClear(ranked, 0.4)) return { word: ranked[0].word };
   const reason = ranked[1]?.share <= 0.25 ? 'ambiguous' : 'no-match';

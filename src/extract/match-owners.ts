@@ -16,7 +16,18 @@ export interface OwnerEvidence {
 
 /** Enough rows to tell any two definitions apart. */
 const rowsCompared = 24;
-const weight = { members: 0.6, knownName: 0.2, subschema: 0.06, order: 0.06, appliesTo: 0.12, taken: 0.1 };
+const weight = {
+  members: 0.6,
+  knownName: 0.2,
+  subschema: 0.06,
+  order: 0.06,
+  onlyBetween: 0.35,
+  appliesTo: 0.12,
+  taken: 0.1,
+};
+
+/** Its row holds a unit or a base type, which says nothing about members. */
+const isPlainType = ({ kind, members }: Definition): boolean => kind === 'type' && members.length === 0;
 
 /** How well the rows fit a definition's members, from 0 to 1. */
 function fitOf({ members }: OwnerEvidence, definition: Definition): number {
@@ -58,9 +69,14 @@ class Owners {
     this.#reading = reading;
     this.#entries = entries;
     this.#kinds = kinds;
-    this.#ranked = entries.map(({ cell }) => (cell ? reading.lexicon.rank(cell.id) : []));
+    this.#ranked = entries.map(({ cell, members }) =>
+      // Only members can bear out an identifier of a kind that the table is not about.
+      cell ? reading.lexicon.rank(cell.id, members.length > 0 ? undefined : kinds) : [],
+    );
     const clear = this.#ranked.map((ranked) => (isClear(ranked, 0.15) ? ranked[0].word : undefined));
-    this.#fits = clear.map((word, at) => (word && entries[at].members.length > 0 ? fitOf(entries[at], word) : 1));
+    this.#fits = clear.map((word, at) =>
+      word && entries[at].members.length > 0 && !isPlainType(word) ? fitOf(entries[at], word) : 1,
+    );
     this.#settled = clear.map((word, at) => {
       const rivals = [at - 1, at + 1].filter(
         (other) => word && clear[other] === word && entries[other].cell?.zh !== entries[at].cell?.zh,
@@ -137,7 +153,7 @@ class Owners {
         const context =
           (known.count(word.id, zh) > 0 ? weight.knownName : 0) +
           (word.subschema && subschemas.includes(word.subschema) ? weight.subschema : 0) +
-          (between.includes(word) ? weight.order * (between.length === 1 ? 4 : 1) : 0) +
+          (between.includes(word) ? (between.length === 1 ? weight.onlyBetween : weight.order) : 0) +
           (applies ? weight.appliesTo : 0) -
           (this.#settled.includes(word) ? weight.taken : 0);
         return {

@@ -20,7 +20,7 @@ export function returnStrayRow(before: Group, earlier: Definition, group: Group,
   const here = owner && nearest(first.id, owner);
   if (owner && here && here.share < there.share + 0.15) {
     const [index, ...following] = [first, ...others.slice(0, 3)].map(({ id }) =>
-      owner.members.findIndex((word) => word === nearest(id, owner)?.word),
+      owner.members.indexOf(rankWords(id, owner.members)[0].word),
     );
     const isInPlace = following.length === 0 ? index === 0 : following.some((next) => next > index);
     const last = rows.at(-1);

@@ -34,6 +34,7 @@ function repairListing(lines: string[], keyword: string): string {
   const text = joinIdentifiers(lines.join('\n'))
     .replace(/, ?"{1,2}/g, ", ''")
     .replace(/< \*/g, '<*')
+    .replace(/(?<=\w\.) (?=\w)/g, '')
     .replace(/(QUERY ?\( ?\w+) ?<\*([^|;]{1,200}?)(?='[A-Z])/g, repairQuery);
   if (keyword !== 'TYPE') return text;
   return text.replace(/(?<=ENUMERATION OF|SELECT)[^;]*/, (list) =>

@@ -80,7 +80,7 @@ function readMentions(reading: Reading, line: Line): void {
   }
   for (const { 1: run, 2: id } of line.text.matchAll(namedBefore)) {
     const ranked = reading.lexicon.rank(id);
-    if (/[_-]/.test(id) && isClear(ranked, 0.1))
+    if (isClear(ranked, 0.1) && ranked[0].word.id === line.clause?.subject)
       reading.record(reading.cell(placeOf(line), { zh: run.replace(/^.*[了是在]/, ''), id }), ranked[0], 'mention');
   }
 }

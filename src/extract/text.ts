@@ -1,7 +1,7 @@
 // Small facts about OCR text.
 
-/** No identifier or name is longer, so a longer cell is never matched. */
-export const maxCellLength = 200;
+/** No identifier is nearly as long, so the rest of a longer cell is ignored. */
+export const maxCellLength = 120;
 
 export function hasHan(text: string): boolean {
   return /\p{Script=Han}/u.test(text);

@@ -22,7 +22,7 @@ export async function ownExpress(edition: EditionId): Promise<string[]> {
       return [supplemented(readContent('express', 'ifc2x3.exp'), 'ifc-axes.exp')];
     case 'ifc4': {
       const { ifc4Outline } = await import('./ifc4-outline.ts');
-      return [supplemented(ifc4Outline(), 'ifc4.exp', 'ifc-axes.exp')];
+      return [supplemented(ifc4Outline(), 'ifc4.exp', 'ifc-axes.exp', 'ifc4-provisions.exp')];
     }
     default:
       return [];
