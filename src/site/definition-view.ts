@@ -8,6 +8,7 @@ import { changeWords, historyWords } from '../i18n/changes.ts';
 import { kindWords, type sectionWords } from '../i18n/definition.ts';
 import { indexWords } from '../i18n/indexes.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
+import { hasExample } from './example.ts';
 
 export type SectionId = keyof typeof sectionWords;
 
@@ -50,7 +51,7 @@ export function mainCounterpart(dictionary: Dictionary, definition: Definition):
   return entities.find(({ edition }) => edition === 'step' || edition === 'ifc4') ?? entities.at(-1);
 }
 
-export function sectionsOf(dictionary: Dictionary, definition: Definition): SectionId[] {
+export async function sectionsOf(dictionary: Dictionary, definition: Definition): Promise<SectionId[]> {
   const { kind } = definition;
   const isEntity = kind === 'entity';
   const has: Record<SectionId, unknown> = {
@@ -68,7 +69,7 @@ export function sectionsOf(dictionary: Dictionary, definition: Definition): Sect
     rules: 'rules' in definition && definition.rules.length,
     gb: false,
     diagram: isEntity || kind === 'type',
-    example: false,
+    example: isEntity && (await hasExample(definition.edition, definition.name)),
     sets: isEntity && definition.propertySets.length,
     express: 'express' in definition,
     references: kind !== 'function' && definition.referencedBy.length,

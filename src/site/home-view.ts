@@ -15,7 +15,7 @@ export const sampleText = [
 ].join('\n');
 
 const queries: [string, EditionId, string][] = [
-  ['管段', 'ifc4', 'IfcPipeSegment'],
+  ['流体管段', 'ifc4', 'IfcFlowSegment'],
   ['yingshexiang', 'step', 'mapped_item'],
   ['RPRITM', 'step', 'representation_item'],
 ];
