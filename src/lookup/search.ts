@@ -36,7 +36,8 @@ function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   if (!isLost && isOneWord && (best >= tiers.start || wordsOf(text).length < 2)) return scores;
   const { words, isGuess } = searchWords(index, text);
   if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isGuess ? 0.7 : 0.85);
-  if (words.length > 1 && !hasExact && highest(scores) === 0)
+  const areTelling = words.filter((word) => word.length > 2 || hasHan(word)).length > 2;
+  if (areTelling && !hasExact && highest(scores) === 0)
     raiseByWords(index, scores, words, 0.5, Math.floor(words.length / 3));
   return scores;
 }

@@ -55,6 +55,17 @@ test('an input method keeps the keyboard until it has composed', async ({ page, 
   await expect(page).toHaveURL(/\/zh\/download\/$/);
 });
 
+test('an index that arrives during a composition searches nothing', async ({ page, context }) => {
+  const held = new Promise((resolve) => page.route('**/lookup.json', resolve));
+  await page.goto('zh/lookup/?q=wall');
+  await field(page).selectText();
+  const session = await context.newCDPSession(page);
+  await session.send('Input.imeSetComposition', { text: 'door', selectionStart: 4, selectionEnd: 4 });
+  await (await held).continue();
+  await expect(results(page).first()).toContainText('IfcWall');
+  await expect(page).toHaveURL(/q=wall$/);
+});
+
 test('the page keeps its query and filters in the URL, and full text follows the names', async ({ page }) => {
   await page.goto('en/lookup/');
   await field(page).fill('mapped item');

@@ -9,7 +9,10 @@ function watchBox(form: HTMLFormElement): void {
     loading ??= import('./suggestions.ts').then(({ Suggestions }) => new Suggestions(form, input));
     return loading;
   };
-  const update = async (): Promise<void> => (await suggestions()).update();
+  const update = async (): Promise<void> => {
+    const text = input.value;
+    await (await suggestions()).update(text);
+  };
   const typing = watchTyping(input, update);
 
   input.addEventListener('focus', update);

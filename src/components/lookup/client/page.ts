@@ -22,13 +22,15 @@ const showFullText = fullTextIn(part('full-text'));
 const list = listTableIn(part('list'), lang, filters);
 const say = (text: string): void => part('status').replaceChildren(text);
 let urlTimer = 0;
+/** The field itself may hold half a composition by the time that the index arrives. */
+let query = '';
 
 function filters(): Filters {
   return Object.fromEntries(selects.filter(({ value }) => value).map(({ name, value }) => [name, value]));
 }
 
 function writeUrl(): void {
-  const q = input.value.trim().slice(0, 1000);
+  const q = query.slice(0, 1000);
   const parameters = new URLSearchParams({ ...(q && { q }), ...filters() }).toString();
   try {
     history.replaceState(null, '', location.pathname + (parameters && `?${parameters}`) + location.hash);
@@ -43,7 +45,6 @@ function writeUrl(): void {
 async function showNames(count: number, kept = 0): Promise<void> {
   const index = await fetchIndex();
   if (!index) return say(lookupWords.failed[lang]);
-  const query = input.value.trim();
   const { hits, total, edition } = search(index, query, filters(), count);
   const wanted = { ...filters(), edition };
   if (kept === 0) results.replaceChildren();
@@ -59,9 +60,10 @@ async function showNames(count: number, kept = 0): Promise<void> {
 }
 
 async function update(): Promise<void> {
+  query = input.value.trim();
   writeUrl();
   await showNames(pageSize);
-  showFullText(input.value.trim());
+  showFullText(query);
 }
 
 /** The arrow keys walk from the field through the results and back. */

@@ -36,6 +36,8 @@ export class Suggestions {
   #index: TermIndex | undefined;
   #options: HTMLAnchorElement[] = [];
   #active = 0;
+  /** The field itself may hold half a composition by the time that the index arrives. */
+  #query = '';
 
   constructor(form: HTMLFormElement, input: HTMLInputElement) {
     this.#form = form;
@@ -46,14 +48,15 @@ export class Suggestions {
     this.#part('.search-popup').addEventListener('mousedown', (event) => event.preventDefault());
   }
 
-  async update(): Promise<void> {
+  async update(text: string): Promise<void> {
+    this.#query = text.trim();
     const lang = this.#lang;
     if (!this.#index) {
       this.#show([], lookupWords.loading[lang]);
       this.#index = await fetchIndex();
       if (!this.#index) return this.#show([], lookupWords.failed[lang]);
     }
-    const query = this.#input.value.trim();
+    const query = this.#query;
     const { hits, total, edition } = search(this.#index, query, {}, mostShown);
     const options = hits.map(({ place }) => option(place, lang, edition));
     if (total === 0) return this.#show(options, lookupWords.nothing(query.slice(0, 80))[lang]);
@@ -67,7 +70,7 @@ export class Suggestions {
       if (!isOpen) this.#input.value = '';
       return this.#setOpen(false);
     }
-    if (!isOpen || !this.#index) await this.update();
+    if (!isOpen || !this.#index) await this.update(this.#input.value);
     if (key === 'Enter') {
       this.#setOpen(false);
       location.assign(this.#options[this.#active].href);
@@ -88,7 +91,7 @@ export class Suggestions {
   }
 
   #show(results: HTMLAnchorElement[], message = ''): void {
-    const q = this.#input.value.trim().slice(0, 1000);
+    const q = this.#query.slice(0, 1000);
     const href = this.#form.action + (q ? `?${new URLSearchParams({ q })}` : '');
     const list = this.#part('[role=listbox]');
     this.#options = [...results, h('a', { href, class: 'all-results' }, lookupWords.allResults[this.#lang])];
