@@ -28,6 +28,13 @@ test('marks the faulty line as the reader types, announces it, and resets', asyn
   await expect(validator).toHaveJSProperty('value', placement);
 });
 
+test('a fault below the fold of the editor is brought into view', async ({ page }) => {
+  await page.goto(
+    `en/embed/#edition=ifc4&text=${encodeURIComponent(`/* far down */${'\n'.repeat(80)}${parallelAxes}`)}`,
+  );
+  await expect(page.locator('.cm-line-error')).toBeInViewport();
+});
+
 test('completes entity names and enumeration items', async ({ page }) => {
   const validator = await openEditor(page, placement);
   await page.keyboard.type('\n#5=ifcsiu');

@@ -62,6 +62,22 @@ test('all three elements work under a strict policy, and breach none of it', asy
   expect(await page.evaluate(() => breaches)).toEqual([]);
 });
 
+test('an element that a script makes, removes and puts back keeps working', async ({ page, openHost }) => {
+  await openHost('');
+  const handle = await page.evaluateHandle(() => document.body.appendChild(document.createElement('biaoda-validator')));
+  const validator = page.locator('biaoda-validator');
+  await handle.evaluate((element, text) => {
+    element.setAttribute('edition', 'ifc4');
+    element.textContent = text;
+  }, placement);
+  await expect(validator).toHaveAttribute('state', 'valid');
+  await validator.getByRole('textbox').fill(parallelAxes);
+  await handle.evaluate((element) => element.remove());
+  await handle.evaluate((element) => document.body.append(Object.assign(element, { lang: 'zh' })));
+  await expect(validator.locator('.verdict')).toContainText('1 个错误');
+  await expect(validator.locator('.cm-line-error')).toHaveCount(1);
+});
+
 test('a policy that forbids workers still gets a verdict', async ({ page, openHost, baseURL }) => {
   await openHost(validatorOf(parallelAxes), { policy: `default-src ${baseURL}; worker-src 'none'` });
   await expect(page.locator('biaoda-validator')).toHaveAttribute('state', 'invalid');

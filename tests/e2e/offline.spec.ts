@@ -49,6 +49,12 @@ test('the validator, the lookup and visited pages work offline, until the copy i
   expect(await page.evaluate(() => caches.keys())).toEqual([]);
 });
 
+test('the kept copy does not hide a site that no longer names its build', async ({ page, site }) => {
+  site.build = undefined;
+  await page.goto(`${site.root}en/validate/`);
+  await expect(page.locator('html')).toHaveAttribute('data-build', 'undefined');
+});
+
 test('a page gets the data of its own build or none, and a new build replaces the old whole', async ({
   page,
   context,

@@ -6,7 +6,7 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { editorPhrases } from '../../i18n/editor.ts';
 import type { Language } from '../../i18n/language.ts';
-import { faultyLines, type Mark, markEffects } from './marks.ts';
+import { faultyLines, type Mark, markEffects, nearestLine } from './marks.ts';
 import { theme } from './theme.ts';
 
 export interface EditorOptions {
@@ -69,12 +69,21 @@ export class Editor {
 
   mark(marks: readonly Mark[]): void {
     this.view.dispatch(...markEffects(this.view.state, marks));
+    const first = marks.find(({ severity }) => severity !== 'unchecked');
+    if (first && !this.view.hasFocus) this.#reveal(first.line);
   }
 
   goTo(line: number, column = 1): void {
-    const { doc } = this.view.state;
-    const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-    this.view.dispatch({ selection: { anchor: Math.min(from + column - 1, to) }, scrollIntoView: true });
+    const { from, to } = nearestLine(this.view.state, line);
     this.view.focus();
+    this.view.dispatch({ selection: { anchor: Math.min(from + column - 1, to) }, scrollIntoView: true });
+  }
+
+  /** Scrolls the editor alone: CodeMirror's own way would move the page too. */
+  #reveal(line: number): void {
+    const { scrollDOM, state } = this.view;
+    const { top, bottom } = this.view.lineBlockAt(nearestLine(state, line).from);
+    const { scrollTop, clientHeight } = scrollDOM;
+    if (top < scrollTop || bottom > scrollTop + clientHeight) scrollDOM.scrollTop = top - clientHeight / 3;
   }
 }

@@ -7,10 +7,16 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
+import { sourceWords } from '../../i18n/definition.ts';
+import type { Language } from '../../i18n/language.ts';
 import type { SchemaChoice } from '../worker/checker.ts';
 import { entitiesFor, namesFor, outlineFor, placeAt } from './knowledge.ts';
 
-async function complete(choice: SchemaChoice, context: CompletionContext): Promise<CompletionResult | null> {
+async function complete(
+  choice: SchemaChoice,
+  lang: Language,
+  context: CompletionContext,
+): Promise<CompletionResult | null> {
   const { state, pos, explicit } = context;
   const place = placeAt(state, pos);
   const word = context.matchBefore(/[#\w.+-]*/) ?? { from: pos, text: '' };
@@ -19,7 +25,7 @@ async function complete(choice: SchemaChoice, context: CompletionContext): Promi
   const rest = /^\w*\.?/.exec(state.sliceDoc(pos, pos + 200))?.[0] ?? '';
   const option = (label: string, id: string): Completion => ({
     label,
-    detail: names[id]?.[0],
+    detail: names[id] && `${names[id][0]} · ${sourceWords[names[id][1]][lang]}`,
     // Replaces the whole word, also when the cursor is inside it.
     apply: (view, _, from, to) =>
       view.dispatch({
@@ -37,9 +43,9 @@ async function complete(choice: SchemaChoice, context: CompletionContext): Promi
 }
 
 /** Entity names, enumeration items, and the types that a select admits. */
-export function completion(schema: () => SchemaChoice): Extension {
+export function completion(schema: () => SchemaChoice, lang: Language): Extension {
   return [
-    autocompletion({ override: [(context) => complete(schema(), context)], icons: false }),
+    autocompletion({ override: [(context) => complete(schema(), lang, context)], icons: false }),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ];
 }

@@ -18,8 +18,8 @@ export function targetAt({ doc }: EditorState, position: number): Target | undef
 
 export function jumpTo(view: EditorView, target: Target | undefined): boolean {
   if (!target) return false;
-  view.dispatch({ selection: { anchor: target.offset }, scrollIntoView: true });
   view.focus();
+  view.dispatch({ selection: { anchor: target.offset }, scrollIntoView: true });
   return true;
 }
 

@@ -13,5 +13,5 @@ export interface Part21Options extends EditorOptions {
 
 export function createPart21Editor(parent: Element, options: Part21Options): Editor {
   const { schema, hintBar, lang } = options;
-  return new Editor(parent, options, part21Tokens, [completion(schema), jumping, hints(hintBar, schema, lang)]);
+  return new Editor(parent, options, part21Tokens, [completion(schema, lang), jumping, hints(hintBar, schema, lang)]);
 }

@@ -21,7 +21,8 @@ export class OfflineStore {
     try {
       const response = await fetch(`${this.#root}site.json`, { cache: 'no-store', signal });
       if (response.status >= 500) return undefined;
-      return response.ok ? String((await response.json()).fingerprint ?? '') : '';
+      // Something else may have moved in at this address, and must not be hidden behind the kept copy.
+      return /"fingerprint":\s*"([^"]+)"/.exec(await response.text())?.[1] ?? '';
     } catch {
       return undefined;
     }

@@ -1,3 +1,4 @@
+import type { ChineseName } from '../../dictionary/model.ts';
 import { type EditionId, editionTitles } from '../../editions/editions.ts';
 import { sourceWords } from '../../i18n/definition.ts';
 import type { Language } from '../../i18n/language.ts';
@@ -6,6 +7,12 @@ import { chineseName } from '../chinese-name.ts';
 import { type Child, h } from '../dom.ts';
 import { siteUrl } from '../locations.ts';
 import type { TermFacts } from './facts.ts';
+
+/** The Chinese name in the host's sentence. Ours carries the mark that it has on the site's pages. */
+export function inlineName({ text, source }: ChineseName, lang: Language): HTMLElement {
+  const mark = source === 'model-labelled' && termWords.modelMark[lang];
+  return h('span', { lang: 'zh-CN', 'data-mark': mark }, ` ${text}`);
+}
 
 export function cardContent({ id, zh, summary, path }: TermFacts, edition: EditionId, lang: Language): Child[] {
   const href = path && siteUrl(`${lang}/${path}`);

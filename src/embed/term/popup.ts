@@ -4,7 +4,7 @@ import { requireEdition } from '../data.ts';
 import { type Child, h } from '../dom.ts';
 import { failureText } from '../failure.ts';
 import { addStyles } from '../shadow.ts';
-import { cardContent } from './card.ts';
+import { cardContent, inlineName } from './card.ts';
 import { termFacts } from './facts.ts';
 import styles from './term.css?inline';
 
@@ -64,7 +64,7 @@ export async function showTerm(host: HTMLElement, label: HTMLElement, name: stri
   try {
     const edition = requireEdition(host.getAttribute('edition'));
     const facts = await termFacts(edition, name);
-    const zh = facts.zh && h('span', { lang: 'zh-CN' }, ` ${facts.zh.text}`);
+    const zh = facts.zh && inlineName(facts.zh, lang);
     const words = ownWords && ownWords !== name ? [ownWords] : [facts.id, zh];
     label.replaceWith(withCard(words, cardContent(facts, edition, lang)));
   } catch (error) {

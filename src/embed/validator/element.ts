@@ -26,6 +26,13 @@ export class ValidatorElement extends HTMLElement {
   /** Rises with every change, so that the verdict on an older text is dropped. */
   #turn = 0;
 
+  /** Frameworks, and a parser that is still at work, add the text after the element is connected. */
+  readonly #contentWatcher = new MutationObserver(() => {
+    if (this.#text !== undefined) return;
+    this.#view?.setText(this.value);
+    this.#checkAfter(0);
+  });
+
   get value(): string {
     return this.#text ?? this.#content;
   }
@@ -58,15 +65,19 @@ export class ValidatorElement extends HTMLElement {
     if (this.#view) return;
     this.#adoptEarlyProperties();
     this.#render();
-    // Frameworks, and a parser that is still at work, add the text after the element is connected.
-    new MutationObserver(() => {
-      if (this.#text !== undefined) return;
-      this.#view?.setText(this.value);
-      this.#checkAfter(0);
-    }).observe(this, { childList: true, characterData: true, subtree: true });
+    this.#contentWatcher.observe(this, { childList: true, characterData: true, subtree: true });
     this.#isAwake ||= this.getAttribute('loading') !== 'lazy';
     this.#checkAfter(0);
     whenVisible(this).then(() => this.#isAwake || this.#wake());
+  }
+
+  disconnectedCallback(): void {
+    // An element that is only being moved keeps its editor.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#view?.destroy();
+      this.#view = undefined;
+    });
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
