@@ -12,6 +12,10 @@ export const commands: Record<string, Listing> = {
     summary: { en: 'check IFC and STEP files against their schema', zh: '按模式校验 IFC 和 STEP 文件' },
     load: () => import('./commands/validate.ts'),
   },
+  explain: {
+    summary: { en: 'show one instance with its attribute names', zh: '显示一个实例及其各属性的名称' },
+    load: () => import('./commands/explain.ts'),
+  },
   serve: {
     summary: { en: 'serve the site on this computer', zh: '在本机运行网站' },
     load: () => import('./commands/serve.ts'),

@@ -33,5 +33,5 @@ export const reportWords = {
     zh: `${file} 中没有实例 #${id}。`,
   }),
   usedBy: { en: 'Referred to by', zh: '引用本实例的有' },
-  modelLabelled: { en: '* model-labelled name', zh: '* 模型标注的名称' },
+  modelLabelled: { en: '* The Chinese name is model-labelled.', zh: '* 中文名称由模型标注。' },
 };

@@ -24,6 +24,14 @@ export function acceptMark(cursor: Cursor, mark: Mark): boolean {
   return true;
 }
 
+/** Whether the file ends here, or part of the way through a mark. */
+export function isCutShort(cursor: Cursor): boolean {
+  cursor.peek();
+  const { bytes, at } = cursor;
+  const rest = bytes.length - at < 24 ? String.fromCharCode(...bytes.subarray(at)).trim() : undefined;
+  return rest !== undefined && marks.some((mark) => mark.startsWith(rest));
+}
+
 /** Reports a missing mark and goes on as if it were there. */
 export function requireMark(cursor: Cursor, mark: Mark): void {
   if (!acceptMark(cursor, mark)) cursor.report(cursor.unexpected(wanted.text(`${mark};`)));

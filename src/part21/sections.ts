@@ -2,7 +2,7 @@
 import { syntaxFaults, wanted } from '../i18n/part21.ts';
 import { type Anchor, readAnchor, readReference } from './anchors.ts';
 import { code, isDigit, Unreadable } from './cursor.ts';
-import { acceptMark, markAhead, recoveryPoint, requireMark, semicolon, startsEntry } from './landmarks.ts';
+import { acceptMark, isCutShort, markAhead, recoveryPoint, requireMark, semicolon, startsEntry } from './landmarks.ts';
 import { complexRecord, namelessRecord, noParameters, Records } from './records.ts';
 import type { Scanner } from './scanner.ts';
 import { spanOffset, Token } from './tape.ts';
@@ -71,6 +71,7 @@ export class SectionReader {
       scanner.at = recoveryPoint(scanner, scanner.at + 1);
       if (markAhead(scanner) === 'ISO-10303-21') requireMark(scanner, 'ISO-10303-21');
     } else requireMark(scanner, 'ISO-10303-21');
+    this.refuseEnd();
     requireMark(scanner, 'HEADER');
     this.section(() => this.headerEntry(), false);
     this.lostHeaderEntry = this.unreadable.length > 0;
@@ -78,11 +79,14 @@ export class SectionReader {
     if (acceptMark(scanner, 'REFERENCE')) this.section(() => readReference(scanner, this.data));
     this.externalCount = this.data.count;
     const mayLackData = scanner.allowsUtf8;
-    while (
-      scanner.peek() >= 0 &&
-      (markAhead(scanner) !== 'END-ISO-10303-21' || !(mayLackData || this.dataSections.length > 0))
-    ) {
+    const lacksData = (): boolean => !mayLackData && this.dataSections.length === 0;
+    while (lacksData() || !(markAhead(scanner) === 'END-ISO-10303-21' || isCutShort(scanner))) {
+      this.refuseEnd();
       this.dataSection();
+    }
+    if (isCutShort(scanner)) {
+      scanner.report(scanner.unexpected(wanted.text('END-ISO-10303-21;')));
+      return;
     }
     requireMark(scanner, 'END-ISO-10303-21');
     // signature_section = 'SIGNATURE' base64 'ENDSEC;'. The signature is passed over, not verified.
@@ -120,12 +124,15 @@ export class SectionReader {
   private section(entry: () => void, holdsInstances = true): void {
     const { scanner } = this;
     this.entries(entry, holdsInstances);
-    if (scanner.peek() < 0) {
-      // A record cut off in the middle is the same fault as the missing end.
-      if (this.unreadable.at(-1)?.end === scanner.bytes.length) scanner.faults.pop();
-      throw new Unreadable(Math.max(0, scanner.at - 1), syntaxFaults.truncated);
-    }
+    // A record cut off in the middle is the same fault as the missing end.
+    if (this.unreadable.at(-1)?.end === scanner.bytes.length) scanner.faults.pop();
+    this.refuseEnd();
     requireMark(scanner, 'ENDSEC');
+  }
+
+  private refuseEnd(): void {
+    const { scanner } = this;
+    if (isCutShort(scanner)) throw new Unreadable(Math.max(0, scanner.bytes.length - 1), syntaxFaults.truncated);
   }
 
   /** Reads entries up to the next section mark, going on after each fault at the next one. */

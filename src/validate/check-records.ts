@@ -4,7 +4,8 @@ import { checkAttributes } from './checks/attributes.ts';
 import { type Checker, Context } from './checks/context.ts';
 import { checkEntities, type Governance } from './checks/entities.ts';
 import { checkGlobalRules } from './checks/global-rules.ts';
-import { checkInstances } from './checks/instances.ts';
+import { type Suspended, settleSuspended } from './checks/holes.ts';
+import { checkInstances, checkValueRules } from './checks/instances.ts';
 import { checkUniqueRules } from './checks/unique.ts';
 import { Run } from './evaluate/run.ts';
 import type { Draft } from './findings.ts';
@@ -24,8 +25,15 @@ export function checkRecords(
   checker.program.run = new Run(population);
   checkEntities(context, governance);
   checkAttributes(context);
+  checkValueRules(context);
+  // A remembered result may have read a value that has since proved faulty.
+  checker.program.run.forget();
+  const suspended: Suspended[] = [];
+  if (context.holes.length > 0) context.suspended = suspended;
   checkInstances(context, onProgress && ((fraction) => onProgress(0.25 + 0.65 * fraction)));
   checkUniqueRules(context);
   checkGlobalRules(context);
+  context.suspended = undefined;
+  settleSuspended(context.holes, suspended, checker.program.run);
   return context;
 }

@@ -1,8 +1,8 @@
 // The explicit attributes of every record: their number, `$` and `*`, and their types.
 import { entityFaults, valueFaults } from '../../i18n/findings.ts';
 import { Token } from '../../part21/tape.ts';
-import { excuseLostTargets } from '../model/holes.ts';
-import { type Plan, planOf } from '../model/plan.ts';
+
+import { type Plan, planOf, Sort } from '../model/plan.ts';
 import { Health } from '../model/population.ts';
 import type { Member, Shape } from '../model/shape.ts';
 import type { Context } from './context.ts';
@@ -45,8 +45,9 @@ function hasRightCount(context: Context, record: number, list: number, { name, s
   if (count === slots.length) return true;
   const names = slots.map(({ member }) => member.origin.name);
   context.report(record, { kind: 'attribute-count', text: entityFaults.attributeCount(name, names, count) });
-  for (const { member } of count < slots.length ? slots : [])
-    context.holes.push({ record, member, many: false, unsure: true });
+  for (const { member, plan } of count < slots.length ? slots : []) {
+    if (plan.innermost.entities.length > 0) context.holes.push({ record, member, many: plan.sort === Sort.Aggregate });
+  }
   return false;
 }
 
@@ -93,7 +94,7 @@ export function checkAttributes(context: Context): void {
     if (!lists.every((own, part) => hasRightCount(context, record, own, parts[part]))) population.giveUpOn(record);
     else for (const [part, own] of lists.entries()) checkList(context, values, record, own, parts[part].slots);
   }
-  excuseLostTargets(population, context.holes);
+
   const failed = values.pending.filter(
     (pending) => !population.isFaulty(pending.record, pending.member) && !checkTypeRules(context, pending),
   );

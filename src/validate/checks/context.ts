@@ -3,9 +3,9 @@ import type { Attribute } from '../../express/schema.ts';
 import type { Bilingual } from '../../i18n/language.ts';
 import type { Program } from '../evaluate/program.ts';
 import type { Draft } from '../findings.ts';
-import type { Hole } from '../model/holes.ts';
 import type { Population } from '../model/population.ts';
 import type { FindingKind, Severity } from '../report.ts';
+import type { Hole, Suspended } from './holes.ts';
 
 /** A compiled schema with what is known about it beyond its EXPRESS. */
 export interface Checker extends Omit<EditionBundle, 'edition' | 'express'> {
@@ -31,6 +31,8 @@ export class Context {
   readonly population: Population;
   readonly drafts: Draft[];
   readonly holes: Hole[] = [];
+  /** While set, failures go here instead of being reported. */
+  suspended: Suspended[] | undefined = undefined;
   /** How often each rule has run out of steps. */
   readonly timeouts = new Map<object, number>();
 

@@ -4,10 +4,11 @@ import { countRange, valueFaults } from '../../i18n/findings.ts';
 import { inverseRole } from '../evaluate/attributes.ts';
 import { Environment } from '../evaluate/environment.ts';
 import { planOf } from '../model/plan.ts';
-import type { Shape } from '../model/shape.ts';
+import type { Member, Shape } from '../model/shape.ts';
 import type { Role } from '../model/usage.ts';
 import type { Checker, Context } from './context.ts';
 import { CompiledRule, compiledRule, judgeValue, parseCondition } from './judge.ts';
+import { soleValueOf } from './own-value-rules.ts';
 
 interface Inverse {
   attribute: Attribute;
@@ -20,6 +21,8 @@ interface Inverse {
 interface Duties {
   inverses: Inverse[];
   rules: CompiledRule[];
+  /** The rules that concern one value alone. */
+  valueRules: { rule: CompiledRule; member: Member }[];
 }
 
 function provisionsFor(shape: Shape, { provisions, program }: Checker): CompiledRule[] {
@@ -41,15 +44,45 @@ function dutiesOf(shape: Shape, checker: Checker): Duties {
     const repeats = type.kind === 'aggregate' && type.aggregate === 'BAG';
     return role && (least > 0 || Number.isFinite(most)) ? [{ attribute, role, least, most, repeats }] : [];
   });
-  const rules = shape.entities.flatMap(({ where }) => where).map((rule) => compiledRule(rule, checker.program));
-  return { inverses, rules: [...rules, ...provisionsFor(shape, checker)] };
+  const duties: Duties = { inverses, rules: [], valueRules: [] };
+  for (const entity of shape.entities) {
+    for (const where of entity.where) {
+      const rule = compiledRule(where, checker.program);
+      const member = soleValueOf(where.expression, entity, shape);
+      if (member) duties.valueRules.push({ rule, member });
+      else duties.rules.push(rule);
+    }
+  }
+  duties.rules.push(...provisionsFor(shape, checker));
+  return duties;
 }
 
-function checkInverse(context: Context, record: number, { attribute, role, least, most, repeats }: Inverse): void {
+/** Looks up the duties of a record's shape, working them out when the shape is first met. */
+function dutiesLookup({ population, checker }: Context): (record: number) => Duties {
+  const known: (Duties | undefined)[] = new Array(population.shapes.all.length);
+  return (record) => {
+    const id = population.shapeIds[record];
+    known[id] ??= checker.program.once(population.shapes.all[id].members, () =>
+      dutiesOf(population.shapes.all[id], checker),
+    );
+    return known[id];
+  };
+}
+
+function checkInverse(context: Context, record: number, inverse: Inverse): void {
+  const { attribute, role, least, most, repeats } = inverse;
   const { usage, records } = context.population;
   if (least === 0 && usage.total(record) <= most) return;
   const count = usage.count(record, role, repeats);
   if (count <= most && (count >= least || usage.isInDoubt(record, role))) return;
+  if (context.suspended && count < least) {
+    context.suspended.push({
+      record,
+      fails: () => !usage.isInDoubt(record, role),
+      settle: () => checkInverse(context, record, inverse),
+    });
+    return;
+  }
   const users = usage
     .users(record, role, repeats)
     .slice(0, 6)
@@ -63,14 +96,26 @@ function checkInverse(context: Context, record: number, { attribute, role, least
   context.report(record, { kind: 'inverse', attribute, text: valueFaults.at(attribute.name, fault) });
 }
 
+export function checkValueRules(context: Context): void {
+  const { population } = context;
+  const dutiesFor = dutiesLookup(context);
+  const faulty: Member[] = [];
+  for (let record = 0; record < population.count; record++) {
+    const { valueRules } = dutiesFor(record);
+    for (let index = 0; index < valueRules.length; index++) {
+      if (judgeValue(context, valueRules[index].rule, population.instance(record), record))
+        faulty.push(valueRules[index].member);
+    }
+    for (let member = faulty.pop(); member; member = faulty.pop()) population.markFaulty(record, member);
+  }
+}
+
 export function checkInstances(context: Context, onProgress?: (fraction: number) => void): void {
-  const { population, checker } = context;
-  const { count, shapeIds, shapes } = population;
-  const dutiesByShape: (Duties | undefined)[] = new Array(shapes.all.length);
-  for (let record = 0; record < count; record++) {
-    if ((record & 0x3fff) === 0) onProgress?.(record / count);
-    dutiesByShape[shapeIds[record]] ??= dutiesOf(population.shapeOf(record), checker);
-    const { inverses, rules } = dutiesByShape[shapeIds[record]] as Duties;
+  const { population } = context;
+  const dutiesFor = dutiesLookup(context);
+  for (let record = 0; record < population.count; record++) {
+    if ((record & 0x3fff) === 0) onProgress?.(record / population.count);
+    const { inverses, rules } = dutiesFor(record);
     for (let index = 0; index < inverses.length; index++) checkInverse(context, record, inverses[index]);
     for (let index = 0; index < rules.length; index++)
       judgeValue(context, rules[index], population.instance(record), record);

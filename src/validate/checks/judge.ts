@@ -163,6 +163,16 @@ export function judgeRule(
     reportUnchecked(context, rule, record, result.reason);
     return false;
   }
+  if (context.suspended) {
+    const frame = compiled.frame.slice();
+    const fails = (): boolean => holds(compiled.code, frame, context.checker.program) === false;
+    const settle = (): boolean => {
+      Object.assign(compiled.frame, frame);
+      return judgeRule(context, compiled, record, place);
+    };
+    context.suspended.push({ record, fails, settle });
+    return false;
+  }
   const draft = context.report(record, {
     kind: rule.declarer.kind === 'rule' ? 'rule' : 'where',
     rule,

@@ -128,7 +128,8 @@ export class ValueChecker {
       count++;
       if (!(plan.sparse && tape.kinds[token] === Token.Unset) && !this.value(token, element)) sound = false;
     }
-    if (count < plan.least) this.context.holes.push({ record: this.record, member: this.member, many: true });
+    if (count < plan.least && plan.innermost.entities.length > 0)
+      this.context.holes.push({ record: this.record, member: this.member, many: true });
     if (plan.distinct && count > 1 && !this.distinct(list)) sound = false;
     return this.sized(list, plan, count) && sound;
   }
@@ -149,6 +150,8 @@ export class ValueChecker {
         repeated = seen.has(text);
         seen.add(text);
       }
+      if (repeated && kind === Token.Link)
+        this.context.holes.push({ record: this.record, member: this.member, many: false });
       if (repeated)
         return this.fail(token, {
           kind: 'duplicate',

@@ -51,13 +51,15 @@ export class Run {
     this.remembered += size;
   }
 
+  forget(): void {
+    this.remembered = 0;
+    this.stores = [new Map(), new Map()];
+  }
+
   /** Evaluates from the top with a fresh budget. Recursion may go to any depth, a stretch at a time. */
   evaluate<Input, Result>(code: (input: Input) => Result, input: Input): Result {
     this.steps = baseSteps + stepsPerInstance * this.population.count;
-    if (this.remembered > maxRemembered) {
-      this.remembered = 0;
-      this.stores = [new Map(), new Map()];
-    }
+    if (this.remembered > maxRemembered) this.forget();
     let waiting: Postponed[] | undefined;
     for (;;) {
       this.depth = 0;

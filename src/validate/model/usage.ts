@@ -27,7 +27,7 @@ export class Usage {
   private readonly population: Population;
   private built: Index | undefined = undefined;
   /** Records that a faulty value may have been meant to refer to, with the attributes; `undefined` is any. */
-  private readonly doubts = new Map<number, Set<Attribute | undefined>>();
+  private doubts = new Map<number, Set<Attribute | undefined>>();
   private readonly popular = new Map<number, Map<Role | undefined, Aggregate>>();
 
   constructor(population: Population) {
@@ -36,6 +36,15 @@ export class Usage {
 
   doubt(record: number, attribute: Attribute | undefined): void {
     this.doubts.set(record, (this.doubts.get(record) ?? new Set()).add(attribute));
+  }
+
+  /** Runs a trial in which these records are in doubt, and no others. */
+  whileDoubting<Result>(records: readonly number[], attribute: Attribute, trial: () => Result): Result {
+    const { doubts } = this;
+    this.doubts = new Map(records.map((record) => [record, new Set([attribute])]));
+    const result = trial();
+    this.doubts = doubts;
+    return result;
   }
 
   isInDoubt(record: number, role: Role | undefined): boolean {
