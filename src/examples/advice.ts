@@ -48,7 +48,7 @@ export class Advice {
     const hinted = this.field(this.hints.types, wanted.name);
     const fields = typeof hinted === 'string' ? { $is: hinted } : hinted;
     const key = isFields(fields) ? String(fields.$is ?? wanted.name).toLowerCase() : '';
-    if (isFields(fields) && (this.schema.entities.has(key) || this.schema.types.has(key)))
+    if (isFields(fields) && (this.schema.entities.has(key.split('+')[0]) || this.schema.types.has(key)))
       return { $is: key, ...fields };
     if (wanted.kind === 'entity') return { $is: this.simplest(wanted)?.name ?? wanted.name };
     const { entities, types } = selectDomain(wanted);

@@ -1,4 +1,5 @@
 // The examples of one edition. None is handed out before the validator has passed it.
+import type { KnownDefect } from '../editions/bundle.ts';
 import type { EditionId } from '../editions/editions.ts';
 import { descendantsOf } from '../express/inheritance.ts';
 import type { Entity } from '../express/schema.ts';
@@ -51,10 +52,13 @@ export function exampleFile(example: Example): string {
 export class Examples {
   readonly advice: Advice;
   readonly #validator: Validator;
+  /** Published rules that a sound file cannot meet. Theirs are the only warnings that an example may have. */
+  readonly #defects: Set<string | null>;
   readonly #attempts = new Map<Entity, Promise<Attempt>>();
   readonly #variants = new Map<Entity, Promise<Variant[]>>();
 
-  constructor(advice: Advice, validator: Validator) {
+  constructor(advice: Advice, validator: Validator, defects: KnownDefect[]) {
+    this.#defects = new Set(defects.map(({ rule }) => rule));
     this.advice = advice;
     this.#validator = validator;
   }
@@ -93,8 +97,10 @@ export class Examples {
       const schemaName = entity.scope.schema.name.toUpperCase();
       const made = { ...generate(this.advice, fields, isRich), edition, schemaName, isLesson: false };
       made.isLesson = fields.$note !== undefined;
+      // Some entities exist only as a subtype or as part of a complex instance.
+      made.subject.entity = entity.name;
       const { report } = await this.#validator.check(exampleFile(made));
-      const faults = report.findings.filter(({ severity }) => severity !== 'unchecked');
+      const faults = report.findings.filter(({ severity, rule }) => severity === 'error' || (severity === 'warning' && !this.#defects.has(rule)));
       return { fields, isRich, made, faults, example: faults.length === 0 ? made : undefined };
     } catch (error) {
       if (error instanceof Unbuildable) return { fields, isRich, faults: [{ rule: null, message: error.message }] };

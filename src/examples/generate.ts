@@ -170,14 +170,15 @@ class Generator {
     const kind = String(fields.$is).toLowerCase();
     const turn = isFields(spec) || Array.isArray(spec) ? 0 : (asked.get(kind) ?? 0);
     if (!isFields(spec) && !Array.isArray(spec)) asked.set(kind, turn + 1);
-    const target = spec === 'SELF' ? place.self : this.#instance({ ...fields, $is: kind }, place.self, turn);
+    const target = spec === 'SELF' ? place.self : this.#instance(fields, place.self, turn);
     target.usedThrough.push(originOf(place.attribute));
     return target.link;
   }
 
   /** What is written alike is one instance. */
   #instance(fields: Fields, self: Draft, turn: number): Draft {
-    const text = JSON.stringify(fields);
+    const { $is, ...written } = fields;
+    const text = String($is).toLowerCase() + JSON.stringify(written);
     const key = `${text} ${turn} ${text.includes('"SELF"') ? this.#drafts.indexOf(self) : ''}`;
     return this.#shared.get(key) ?? this.#build(fields, self, key);
   }

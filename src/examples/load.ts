@@ -24,8 +24,8 @@ const loaded = new Map<EditionId, Promise<Examples>>();
 async function build(edition: EditionId): Promise<Examples> {
   const family = isIfc(edition) ? 'ifc' : 'step';
   hints[family] ??= readHints(files[family].map((name) => readContent('examples', family, `${name}.yaml`)));
-  const schema = readSchema(...(await loadEdition(edition)).express);
-  return new Examples(new Advice(schema, hints[family], edition), localValidator());
+  const { express, defects } = await loadEdition(edition);
+  return new Examples(new Advice(readSchema(...express), hints[family], edition), localValidator(), defects);
 }
 
 export function hasExamples(edition: EditionId): edition is ExampleEdition {

@@ -23,6 +23,14 @@ parts:
   - &dome !IfcClosedShell
     - !IfcAdvancedFace {FaceSurface: !IfcSphericalSurface {}}
     - !IfcAdvancedFace {Bounds: [!IfcFaceOuterBound {Bound: *rimLoop, Orientation: false}], SameSense: false}
+  - &onBubble {VertexGeometry: !IfcCartesianPoint [20, 0, 40]}
+  - &inside {Location: !IfcCartesianPoint [0, 0, 40]}
+  - &equator !IfcEdgeLoop
+    - EdgeElement: !IfcEdgeCurve {EdgeStart: *onBubble, EdgeEnd: *onBubble, EdgeGeometry: !IfcCircle {Position: !IfcAxis2Placement3D {<<: *inside}, Radius: 20}}
+  - &ball !IfcSphericalSurface {Position: *inside, Radius: 20}
+  - &bubble !IfcClosedShell
+    - !IfcAdvancedFace {Bounds: [!IfcFaceOuterBound {Bound: *equator}], FaceSurface: *ball, SameSense: false}
+    - !IfcAdvancedFace {Bounds: [!IfcFaceOuterBound {Bound: *equator, Orientation: false}], FaceSurface: *ball, SameSense: false}
   - &corners [[0, 0, 0], [1000, 0, 0], [0, 1000, 0], [0, 0, 1000]]
 
 entities:
@@ -45,10 +53,15 @@ entities:
   IfcIndexedPolyCurve: {Points: IfcCartesianPointList2D}
   IfcCompositeCurve: {SelfIntersect: false}
   IfcCompositeCurveSegment: {Transition: DISCONTINUOUS}
-  Ifc2DCompositeCurve: {Segments: [{ParentCurve: *flatLine}]}
-  IfcCompositeCurveOnSurface: {Segments: [!IfcCompositeCurveSegment {ParentCurve: *onPlane}]}
+  Ifc2DCompositeCurve: {Segments: [{Transition: CONTINUOUS, ParentCurve: *outline}]}
+  IfcCompositeCurveOnSurface:
+    Segments: [!IfcCompositeCurveSegment {ParentCurve: *onPlane}]
+    Segments@ifc4x3: [!IfcCurveSegment {ParentCurve: *onPlane}]
   IfcBoundaryCurve:
     Segments: [!IfcCompositeCurveSegment {Transition: CONTINUOUS, ParentCurve: !IfcPcurve {ReferenceCurve: *outline}}]
+    Segments@ifc4x3:
+      - !IfcCurveSegment
+        {Transition: CONTINUOUS, SegmentLength: !IfcLengthMeasure 3200, ParentCurve: !IfcPcurve {ReferenceCurve: *outline}}
   IfcPcurve: {ReferenceCurve: *flatLine}
   IfcSurfaceCurve: {AssociatedGeometry: [*onPlane]}
   IfcIntersectionCurve:
@@ -125,7 +138,7 @@ entities:
   IfcClosedShell: {CfsFaces: *faces}
   IfcFacetedBrepWithVoids: {Voids: [*cavity]}
   IfcAdvancedBrep: {Outer: *dome}
-  IfcAdvancedBrepWithVoids: {Voids: [*cavity]}
+  IfcAdvancedBrepWithVoids: {Voids: [*bubble]}
 
   IfcProfileDef: {ProfileType: AREA}
   IfcParameterizedProfileDef: {Position@ifc2x3: *flatOrigin}

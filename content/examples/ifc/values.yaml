@@ -38,6 +38,7 @@ types:
   IfcSurfaceSide: BOTH
 
   IfcValue: !IfcLengthMeasure 1000
+  IfcMeasureValue: !IfcLengthMeasure 1000
   IfcSizeSelect: !IfcPositiveLengthMeasure 0.35
   IfcMetricValueSelect: !IfcLengthMeasure 1000
   IfcMetricValueSelect@ifc2x3: !IfcText At least 1000 mm

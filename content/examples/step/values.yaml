@@ -14,6 +14,22 @@ types:
   measure_value: !length_measure 25.4
   unit: &millimetre !si_unit+length_unit {prefix: milli, name: metre}
   named_unit: *millimetre
+  point: cartesian_point
+  curve: line
+  bounded_curve: polyline
+  surface: plane
+  bounded_surface: rectangular_trimmed_surface
+  axis2_placement: axis2_placement_3d
+  cartesian_transformation_operator: cartesian_transformation_operator_3d
+  pcurve_or_surface: plane
+  vertex: vertex_point
+  edge: edge_curve
+  loop: poly_loop
+  shell: open_shell
+  solid_model: faceted_brep
+  boolean_operand: block
+  csg_select: block
+  geometric_set_select: cartesian_point
   characterized_definition: product_definition
   source_item: !identifier ISO 4014
 
@@ -77,3 +93,9 @@ entities:
   area_measure_with_unit: {value_component: !area_measure 12, unit_component: area_unit}
   volume_measure_with_unit: {value_component: !volume_measure 2.4, unit_component: volume_unit}
   ratio_measure_with_unit: {value_component: !ratio_measure 0.5, unit_component: ratio_unit}
+  lot_effectivity: {effectivity_lot_size: {value_component: !count_measure 500, unit_component: context_dependent_unit}}
+  shape_representation: {items: [axis2_placement_3d], context_of_items: *space}
+  shape_representation_relationship: {rep_1: shape_representation, rep_2: shape_representation}
+  shape_definition_representation: {definition: product_definition_shape, used_representation: shape_representation}
+  context_dependent_shape_representation: {represented_product_relation: {definition: product_definition_relationship}}
+  geometric_representation_context: {context_type: 3D}
