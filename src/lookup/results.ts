@@ -44,10 +44,12 @@ export function pathOf({ entry, owner, irregular }: Place, edition: EditionId): 
 
 /** The same member in other owners, one place an owner. */
 export function otherPlaces({ entry, owner }: Place, isAdmitted: (place: Place) => boolean): Place[] {
-  const others = entry.places.filter((place) => place.owner !== owner && isAdmitted(place));
-  return [...new Map(others.sort((a, b) => a.weight - b.weight).map((place) => [place.owner, place])).values()].sort(
-    (a, b) => idOf(a).localeCompare(idOf(b), 'en'),
-  );
+  const byOwner = new Map<Place['owner'], Place>();
+  for (const place of entry.places) {
+    const rival = byOwner.get(place.owner);
+    if (place.owner !== owner && isAdmitted(place) && place.weight > (rival?.weight ?? -1)) byOwner.set(place.owner, place);
+  }
+  return [...byOwner.values()];
 }
 
 /** A page from the root of the site, as a report links it. */
