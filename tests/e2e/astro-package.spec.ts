@@ -20,7 +20,10 @@ A <Term edition="step" name="mapped_item" /> in a sentence.
 <Diagram edition="step" name="mapped_item" />`,
 };
 
-test('a separate Astro project uses the package, and needs no other site', async ({ page }) => {
+test('a separate Astro project uses the package, alone or with the data and pages of a site', async ({
+  page,
+  baseURL,
+}) => {
   // Below the project, so that Astro itself is found without a download.
   mkdirSync(join(projectRoot, '.cache'), { recursive: true });
   const folder = mkdtempSync(join(projectRoot, '.cache', 'astro-host-'));
@@ -48,6 +51,12 @@ test('a separate Astro project uses the package, and needs no other site', async
       await expect(page.locator('biaoda-diagram svg').first()).toContainText('representation_map');
       expect(page.workers()).toHaveLength(1);
       expect(strays.filter((address) => address.startsWith('http') && !address.endsWith('favicon.ico'))).toEqual([]);
+
+      await page.evaluate((content) => {
+        document.head.append(Object.assign(document.createElement('meta'), { name: 'biaoda-site', content }));
+        document.querySelector('biaoda-validator').lang = 'zh';
+      }, baseURL);
+      await expect(page.locator('.findings a')).toHaveAttribute('href', new RegExp(`^${baseURL}zh/ifc4/`));
     } finally {
       server.close();
     }
