@@ -47,7 +47,8 @@ export function otherPlaces({ entry, owner }: Place, isAdmitted: (place: Place) 
   const byOwner = new Map<Place['owner'], Place>();
   for (const place of entry.places) {
     const rival = byOwner.get(place.owner);
-    if (place.owner !== owner && isAdmitted(place) && place.weight > (rival?.weight ?? -1)) byOwner.set(place.owner, place);
+    if (place.owner !== owner && isAdmitted(place) && place.weight > (rival?.weight ?? -1))
+      byOwner.set(place.owner, place);
   }
   return [...byOwner.values()];
 }
