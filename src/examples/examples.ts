@@ -100,7 +100,9 @@ export class Examples {
       // Some entities exist only as a subtype or as part of a complex instance.
       made.subject.entity = entity.name;
       const { report } = await this.#validator.check(exampleFile(made));
-      const faults = report.findings.filter(({ severity, rule }) => severity === 'error' || (severity === 'warning' && !this.#defects.has(rule)));
+      const faults = report.findings.filter(
+        ({ severity, rule }) => severity === 'error' || (severity === 'warning' && !this.#defects.has(rule)),
+      );
       return { fields, isRich, made, faults, example: faults.length === 0 ? made : undefined };
     } catch (error) {
       if (error instanceof Unbuildable) return { fields, isRich, faults: [{ rule: null, message: error.message }] };

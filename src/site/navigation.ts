@@ -16,6 +16,7 @@ export const headerLinks: NavigationLink[] = [
 
 export const footerLinks: NavigationLink[] = [
   { path: 'compare/', label: { zh: '版本比较', en: 'Compare editions' } },
+  { path: 'playground/', label: { zh: 'EXPRESS 演练场', en: 'EXPRESS playground' } },
   { path: 'download/', label: { zh: '数据下载', en: 'Downloads' } },
   { path: 'coverage/', label: { zh: '名称来源', en: 'Name sources' } },
   { path: 'offline/', label: { zh: '离线使用', en: 'Offline use' } },

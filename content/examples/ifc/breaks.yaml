@@ -18,6 +18,8 @@ breaks:
 
   IfcDerivedUnit:
     WR2: {$note: [USERDEFINED needs the kind to be named., 取 USERDEFINED 时必须写明具体类型。], UnitType: USERDEFINED}
+  IfcConversionBasedUnit:
+    7.12.3-1: {$note: [An inch is 25.4 mm and not 25., 1 英寸是 25.4 mm，而不是 25 mm。], ConversionFactor: {ValueComponent: !IfcLengthMeasure 25}}
   IfcNamedUnit:
     WR1: {$note: [The metre is not a unit of mass., 米不是质量单位。], UnitType: MASSUNIT}
   IfcUnitAssignment:
@@ -51,6 +53,8 @@ breaks:
     MaxOneRefraction WR13: {<<: *twice, Styles: [IfcSurfaceStyleRefraction, IfcSurfaceStyleRefraction]}
     MaxOneTextures WR14: {<<: *twice, Styles: [IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTextures]}
     MaxOneExtDefined WR15: {<<: *twice, Styles: [IfcExternallyDefinedSurfaceStyle, IfcExternallyDefinedSurfaceStyle]}
+  IfcTextureCoordinateGenerator:
+    7.13.3-12: {$note: [This is not one of the listed modes., 这不是规定的生成模式。], Mode: CYLINDER}
   IfcTextStyleFontModel:
     MeasureOfFontSize WR31: {$note: [The size is zero., 字号为零。], FontSize: !IfcLengthMeasure 0}
   IfcTextLiteralWithExtent:
@@ -60,13 +64,16 @@ breaks:
     WR1: {$note: [The curve has three dimensions., 曲线是三维的。], OuterCurve: *inSpace}
     WR2: {$note: [A line cannot close., 直线无法闭合。], OuterCurve: *flatRay}
     WR3: {$note: [An offset curve is not allowed here., 这里不允许使用偏置曲线。], OuterCurve: !IfcOffsetCurve2D {BasisCurve: *outline}}
+    7.16.3-1-1: {$note: [The curve does not close., 曲线没有闭合。], OuterCurve: &gapped !IfcPolyline [[200, 200], [400, 200], [400, 400]]}
   IfcArbitraryOpenProfileDef:
+    7.16.3-2-3: {$note: [The curve is closed., 曲线是闭合的。], Curve: *outline}
     WR11: {$note: [An open curve bounds no area., 开曲线围不成面。], ProfileType: AREA}
     WR12: {$note: [The curve has three dimensions., 曲线是三维的。], Curve: IfcPolyline}
   IfcArbitraryProfileDefWithVoids:
     WR1: {$note: [Only an area can have voids., 只有面才能带孔洞。], ProfileType: CURVE}
     WR2: {$note: [The inner curve has three dimensions., 内边界曲线是三维的。], InnerCurves: [*inSpace]}
     WR3: {$note: [A line cannot bound a void., 直线围不成孔洞。], InnerCurves: [*flatRay]}
+    7.16.3-3-4: {$note: [The inner curve does not close., 内边界曲线没有闭合。], InnerCurves: [*gapped]}
   IfcAsymmetricIShapeProfileDef:
     ValidFlangeThickness: {$note: [The flanges are thicker than the whole depth., 翼缘厚度之和超过了截面高度。], TopFlangeThickness: 295}
     ValidWebThickness:
@@ -86,3 +93,15 @@ breaks:
   IfcDiscreteAccessory: {CorrectTypeAssigned: *wrongType}
   IfcFastener: {CorrectTypeAssigned: *wrongType}
   IfcMechanicalFastener: {CorrectTypeAssigned: *wrongType}
+  IfcDistributionSystem:
+    5.3.11-3:
+      $note: [A part of the system is not a distribution system., 系统的组成部分不是分配系统。]
+      $with: !IfcRelAggregates {RelatingObject: SELF, RelatedObjects: [IfcZone]}
+    5.3.11-4:
+      $note: [A wall is assigned to the system., 把墙指派给了该系统。]
+      $with: !IfcRelAssignsToGroup {RelatingGroup: SELF, RelatedObjects: [IfcWall]}
+  IfcFlowSegment:
+    5.3.20-2: &layeredSegment
+      $note: [Its material is given as layers., 其材料按材料层集给出。]
+      $with: !IfcRelAssociatesMaterial {RelatedObjects: [SELF], RelatingMaterial: IfcMaterialLayerSet}
+  IfcFlowSegmentType: {5.3.21-2: *layeredSegment}

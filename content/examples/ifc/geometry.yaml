@@ -53,6 +53,7 @@ entities:
   IfcIndexedPolyCurve: {Points: IfcCartesianPointList2D}
   IfcCompositeCurve: {SelfIntersect: false}
   IfcCompositeCurveSegment: {Transition: DISCONTINUOUS}
+  IfcReparametrisedCompositeCurveSegment: {$within: !IfcCompositeCurve {Segments: [SELF]}}
   Ifc2DCompositeCurve: {Segments: [{Transition: CONTINUOUS, ParentCurve: *outline}]}
   IfcCompositeCurveOnSurface:
     Segments: [!IfcCompositeCurveSegment {ParentCurve: *onPlane}]

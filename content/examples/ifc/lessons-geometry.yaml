@@ -148,3 +148,26 @@ lessons:
     $note: [A CAD layer lists its members., CAD 图层列出属于它的对象。]
     Name: S-COLS
     AssignedItems: [*prism]
+  IfcFaceBound:
+    $note: [A hole in a face. It runs against the outer bound., 面上的孔洞，走向与外边界相反。]
+    Bound: [[100, 100, 0], [100, 300, 0], [300, 100, 0]]
+    $within: !IfcFace {Bounds: [*bound, SELF]}
+  IfcBooleanResult: {$note: [The first solid minus the second., 第一个实体减去第二个实体。], FirstOperand: *prism}
+  IfcBoundingBox:
+    $note: [The lowest corner and the three sizes of a box along the axes., 与坐标轴平行的包围盒：最小角点和三个方向的尺寸。]
+    Corner: [-200, -150, 0]
+    ZDim: 3000
+  IfcGeometricCurveSet:
+    {$note: ['Loose curves, as for a footprint in plan.', 一组互不相连的曲线，例如平面轮廓。], Elements: [*outline, *opening]}
+  IfcCurveBoundedPlane:
+    $note: [The boundaries are drawn in the two dimensions of the plane itself., 边界在该平面自身的二维坐标系中给出。]
+    InnerBoundaries: [*opening]
+  IfcSurfaceStyleRendering:
+    $note: [A transparency of 0 is opaque and 1 is invisible., 透明度为 0 表示不透明，为 1 表示完全透明。]
+    SurfaceColour: *brick
+    Transparency: 0.25
+    ReflectanceMethod: NOTDEFINED
+  IfcPresentationStyleAssignment:
+    $note: [A wrapper around styles. From IFC4 on a styled item can do without it., 样式的包装层。从 IFC4 起，样式项可以不经过它直接引用样式。]
+    Styles: [*style]
+    $within: !IfcStyledItem {Item: *prism, Styles: [SELF]}

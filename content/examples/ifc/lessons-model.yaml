@@ -186,3 +186,25 @@ lessons:
   IfcRelAssociatesMaterial: *madeOf
   IfcRelVoidsElement: *voids
   IfcRelFillsElement: *fills
+  IfcRelSpaceBoundary:
+    $note: [Says which element bounds a room. A physical boundary needs a real element., 说明房间由哪个构件围合。物理边界必须对应真实的构件。]
+    RelatedBuildingElement: *wall
+    InternalOrExternalBoundary: EXTERNAL
+
+  IfcMember:
+    {$note: ['A brace, mullion or other bar that is neither beam nor column.', 支撑、竖梃等不属于梁和柱的杆件。], Name: Brace, PredefinedType: BRACE}
+  IfcElementAssembly:
+    $note: [An assembly takes its shape from its parts., 组合构件的形状来自它的各个组成部分。]
+    Name: Roof truss
+    AssemblyPlace: FACTORY
+    PredefinedType: TRUSS
+    $with: !IfcRelAggregates {RelatingObject: SELF, RelatedObjects: [IfcMember, IfcMember, IfcPlate]}
+  IfcDiscreteAccessory:
+    {$note: [A small part that is added to a larger element., 附加在较大构件上的小零件。], Name: Anchor plate, PredefinedType: ANCHORPLATE}
+  IfcBeamType:
+    $note: [The type holds the shape. Its beams reuse it through mapped items., 类型保存形状，各根梁通过映射项复用。]
+    Name: 400x300
+    RepresentationMaps: [*map]
+  IfcQuantityVolume: {$note: [In the volume unit of the project., 采用项目的体积单位。], Name: NetVolume, VolumeValue: 3}
+  IfcQuantityWeight: {$note: [A mass and not a force., 这里是质量，而不是重力。], Name: NetWeight, WeightValue: 7500}
+  IfcQuantityCount: {$note: [A number of pieces has no unit., 件数没有单位。], Name: Count, CountValue: 12}

@@ -39,6 +39,8 @@ entities:
   IfcDoorPanelProperties: *ofDoor
   IfcWindowLiningProperties: *ofWindow
   IfcWindowPanelProperties: *ofWindow
+  IfcFeatureElementSubtraction: {$within: !IfcRelVoidsElement {RelatedOpeningElement: SELF}}
+  IfcFeatureElementAddition: {$within: !IfcRelProjectsElement {RelatedFeatureElement: SELF}}
   IfcTask: {IsMilestone: false}
 
   IfcRelAggregates: {RelatingObject: IfcStair, RelatedObjects: [IfcStairFlight, IfcRailing]}

@@ -39,9 +39,12 @@ entities:
   IfcCostValue: {$shown: {AppliedValue: !IfcMonetaryMeasure 1200}}
 
   IfcMaterial: {Name: {$each: [Concrete C30, Mineral wool]}}
-  IfcMaterialLayer: {Material: auto}
+  IfcMaterialLayer: {Material: auto, $within: !IfcMaterialLayerSet {MaterialLayers: [SELF]}}
   IfcMaterialLayerSetUsage: {LayerSetDirection: AXIS2, OffsetFromReferenceLine: -100}
-  IfcMaterialProfile: {Material: auto}
+  IfcMaterialProfile: {Material: auto, $within: !IfcMaterialProfileSet {MaterialProfiles: [SELF]}}
+  IfcMaterialConstituent: {$within: !IfcMaterialConstituentSet {MaterialConstituents: [SELF]}}
+  IfcMaterialProfileSetUsage: {$within: !IfcRelAssociatesMaterial {RelatedObjects: [IfcBeam], RelatingMaterial: SELF}}
+  IfcTimeSeries@ifc4: {$with: !IfcExternalReferenceRelationship {RelatedResourceObjects: [SELF]}}
   IfcMaterialProfileSetUsageTapering: {ForProfileEndSet: {MaterialProfiles: [{Profile: *smaller}]}}
   IfcPropertySingleValue: {Name: {$each: [ClearWidth, ClearHeight]}, NominalValue: auto}
   IfcPropertyBoundedValue: {UpperBoundValue: !IfcLengthMeasure 1200, LowerBoundValue: !IfcLengthMeasure 900}
@@ -63,7 +66,7 @@ entities:
   IfcTopologyRepresentation: {RepresentationIdentifier: Reference, RepresentationType: Edge, Items: [IfcEdge]}
   IfcStyledRepresentation: {Items: [!IfcStyledItem {Item: null}]}
   IfcMaterialDefinitionRepresentation: {Representations: [IfcStyledRepresentation]}
-  IfcProductDefinitionShape: {$within: &shaped !IfcWall {ObjectPlacement: auto, Representation: SELF}}
+  IfcProductDefinitionShape: {$within: &shaped !IfcWall {ObjectPlacement: {RelativePlacement: {Location: [1000, 0, 0]}}, Representation: SELF}}
   IfcShapeAspect:
     ShapeRepresentations: [{Items: [{Depth: 600}]}]
     PartOfProductDefinitionShape: !IfcProductDefinitionShape {$with: *shaped}
@@ -74,6 +77,8 @@ entities:
   IfcVirtualGridIntersection: {IntersectingAxes: [*gridU, *gridV], OffsetDistances: [0, 0], $with: !IfcGrid {}}
 
   IfcColourRgb: {Red: {$each: [0.8, 0.2]}, Green: 0.4, Blue: 0.3}
+  IfcColourRgbList: {ColourList: [[0.8, 0.4, 0.3]]}
+  IfcIndexedColourMap: {ColourIndex: [1, 1, 1, 1]}
   IfcStyledItem: {Item: auto, Styles@ifc2x3: auto}
   IfcCurveStyle: {CurveWidth: auto, CurveColour: auto}
   IfcCurveStyleFontPattern: {VisibleSegmentLength: 6, InvisibleSegmentLength: 3}
@@ -116,5 +121,7 @@ entities:
   IfcStructuralSurfaceAction: {AppliedLoad: IfcStructuralLoadPlanarForce}
   IfcStructuralLinearAction: {AppliedLoad: IfcStructuralLoadLinearForce, PredefinedType: CONST}
   IfcStructuralPlanarAction: {AppliedLoad: IfcStructuralLoadPlanarForce, PredefinedType: CONST}
+  IfcStructuralConnection: {$with: !IfcRelConnectsStructuralMember {RelatedStructuralConnection: SELF}}
+  IfcRelConnectsStructuralMember: {$shown: {RelatedStructuralConnection: {$with: null}}}
   IfcStructuralLoadCase: {PredefinedType: LOAD_CASE}
   IfcStructuralSurfaceMemberVarying: {Thickness: 200, VaryingThicknessLocation: *pointsAlong}

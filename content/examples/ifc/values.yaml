@@ -68,6 +68,7 @@ types:
   IfcProcessSelect: IfcTask
   IfcResource: IfcLaborResource
   IfcResourceSelect: IfcLaborResource
+  IfcExternalReference: IfcDocumentReference
   IfcResourceObjectSelect: IfcMaterial
   IfcSpatialElement: IfcBuildingStorey
   IfcSpatialStructureElement: IfcBuildingStorey

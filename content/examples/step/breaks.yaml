@@ -8,6 +8,14 @@ breaks:
     WR1:
       $note: [Both representations are in one context., 两个表达处在同一个表达环境中。]
       rep_2: {<<: *bracket, context_of_items: *partSpace}
+    4.4.9-IP1:
+      $note: [The two items are in the opposite order to the two representations., 两个项的顺序与两个表达的顺序相反。]
+      transformation_operator: {<<: *move, transform_item_1: *hole, transform_item_2: *origin}
+  parametric_representation_context:
+    4.4.13-IP1:
+      $note: [A parameter space has been given a unit of length., 给参数空间指定了长度单位。]
+      $is: parametric_representation_context+global_unit_assigned_context
+      units: [*millimetre]
   representation_map:
     WR1: {$note: [The origin is not in the context of the mapped representation., 映射原点不在被映射表达的环境中。], mapping_origin: *hole}
   mapped_item:

@@ -43,6 +43,13 @@ texts:
   id: A-{n}
   description: ''
   application: mechanical design
+  discipline_type: mechanical
+  life_cycle_stage: design
+  level: design review
+  purpose: prototype
+  revision: B
+  version: '1'
+  application_interpreted_model_schema_name: config_control_design
 
 parts:
   - &space !geometric_representation_context {context_identifier: part, context_type: 3D, coordinate_space_dimension: 3}
@@ -99,3 +106,18 @@ entities:
   shape_definition_representation: {definition: product_definition_shape, used_representation: shape_representation}
   context_dependent_shape_representation: {represented_product_relation: {definition: product_definition_relationship}}
   geometric_representation_context: {context_type: 3D}
+  product: {name: {$each: [bracket, bolt]}}
+  product_context: {name: ''}
+  product_definition_context: {name: part definition}
+  product_definition_formation: {id: '{n}'}
+  product_definition: {id: design}
+  product_category: {name: {$each: [part, fastener]}}
+  application_protocol_definition: {status: international standard, application_protocol_year: 1994}
+  approval_status: {name: approved}
+  approval_role: {role: approver}
+  organization: {name: {$each: [Machine Works, Supplier]}}
+  person_and_organization_role: {name: design_owner}
+  security_classification_level: {name: unclassified}
+  document: {name: assembly drawing}
+  document_type: {product_data_type: drawing}
+  date_time_role: {name: creation_date}

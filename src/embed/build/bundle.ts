@@ -10,6 +10,7 @@ const pageScripts: Record<string, string> = {
   validate: 'src/embed/files/page.ts',
   standalone: 'src/embed/standalone.ts',
   offline: 'src/embed/offline/page.ts',
+  playground: 'src/embed/diagram/playground.ts',
   axes: 'src/embed/axes/page.ts',
 };
 
