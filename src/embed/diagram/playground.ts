@@ -44,7 +44,10 @@ const editor = createExpressEditor(part('editor'), {
 
 function drawChosen(isAnother: boolean): void {
   const focus = outline.get(chooser.value);
-  if (focus && diagram && !isAnother) return diagram.replace(outline, focus);
+  if (focus && diagram && !isAnother) {
+    diagram.replace(outline, focus);
+    return;
+  }
   diagram?.stop();
   const start = { ...startingView(lang, focus?.kind !== 'entity' && focus?.kind !== 'schema'), labels: 'en' as const };
   diagram = focus && new LiveDiagram(part('diagram'), { outline, focus, lang, start });
