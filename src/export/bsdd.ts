@@ -2,9 +2,9 @@
 import type { EditionDictionary } from '../dictionary/load.ts';
 import type { Described, EntityDefinition, SetDefinition } from '../dictionary/model.ts';
 import { citationOf } from '../dictionary/naming.ts';
+import { sourceWords } from '../i18n/definition.ts';
 import { exportWords } from '../i18n/export.ts';
 import type { Language } from '../i18n/language.ts';
-import { zhSourceWords } from '../i18n/lookup.ts';
 import { type BsddClass, type BsddDictionary, type BsddProperty, codeBook } from './bsdd-model.ts';
 import { attributeValues, propertyValues } from './bsdd-values.ts';
 
@@ -13,7 +13,7 @@ function texts(
   { id, name, zh, summary }: Described,
   lang: Language,
 ): Pick<BsddClass, 'Name' | 'Definition' | 'Description'> {
-  const source = zh && exportWords.nameSource(zh.text, citationOf(zh) ?? zhSourceWords[zh.source][lang])[lang];
+  const source = zh && exportWords.nameSource(zh.text, citationOf(zh) ?? sourceWords[zh.source][lang])[lang];
   return {
     Name: (lang === 'zh' && zh?.text) || name,
     Definition: summary?.[lang],

@@ -1,5 +1,5 @@
 // The words of the search box, the lookup page and `biaoda lookup`.
-import type { TermKind, ZhSource } from '../lookup/model.ts';
+import type { TermKind } from '../lookup/model.ts';
 import type { Bilingual } from './language.ts';
 
 /** 属性 is both an attribute and a property, so those two carry their English. */
@@ -18,12 +18,6 @@ export const termKindWords: Record<TermKind, Bilingual> = {
   property: { zh: '属性 property', en: 'property' },
   quantity: { zh: '数量', en: 'quantity' },
   'penum-item': { zh: '属性枚举项', en: 'property value' },
-};
-
-export const zhSourceWords: Record<ZhSource, Bilingual> = {
-  gb: { zh: '国家标准', en: 'GB standard' },
-  buildingsmart: { zh: 'buildingSMART', en: 'buildingSMART' },
-  'model-labelled': { zh: '模型标注', en: 'model-labelled' },
 };
 
 const count = (number: number, one: string): string =>

@@ -2,7 +2,7 @@
 import { hasHan } from './fold.ts';
 import { matchLabels } from './match-label.ts';
 import { matchNames } from './match-name.ts';
-import type { TermIndex } from './model.ts';
+import type { Place, TermIndex } from './model.ts';
 import { nearLabels, nearNames } from './near.ts';
 import { withRecent } from './recent.ts';
 import { tiers } from './tiers.ts';
@@ -36,6 +36,24 @@ function placeScores(
   return scores;
 }
 
+/** A Chinese name of an entity also finds, lower down, what is named after it in English: 楼板 finds Pset_SlabCommon. */
+function raiseRelatives(index: TermIndex, scores: Scores): void {
+  let named: Place | undefined;
+  for (let at = 0; at < scores.length; at++) {
+    if (scores[at] < tiers.exact) continue;
+    const place = index.places[at];
+    if (place.kind === 'entity' && (!named || scores[at] + place.weight > scores[named.number] + named.weight))
+      named = place;
+  }
+  if (!named) return;
+  const found = placeScores(index, matchNames(index, named.entry.key.slice(named.entry.prefixLength)), undefined);
+  for (let at = 0; at < found.length; at++) {
+    if (found[at] < tiers.innerWords) continue;
+    const score = Math.min(found[at], tiers.firstWords + tiers.coverage) + index.columns.partBonus[at];
+    scores[at] = Math.max(scores[at], score - tiers.relativePenalty);
+  }
+}
+
 function scoreVariants(index: TermIndex, key: string): Scores {
   const { partBonus, entryKeys, labelKeys } = index.columns;
   const scores = new Float32Array(partBonus.length);
@@ -53,6 +71,7 @@ function scoreVariants(index: TermIndex, key: string): Scores {
       scores[at] = Math.max(scores[at], score - penalty);
     }
   }
+  if (isChinese) raiseRelatives(index, scores);
   return scores;
 }
 

@@ -6,7 +6,7 @@ import { readQuery } from './query.ts';
 import { highest, raiseNear, type Scores, scoreKey } from './scores.ts';
 import { tiers } from './tiers.ts';
 import { editionBit } from './weights.ts';
-import { raiseByWords, searchWords } from './words.ts';
+import { raiseByWords, raiseMentioned, searchWords } from './words.ts';
 
 export interface Found {
   /** Best first. */
@@ -36,9 +36,7 @@ function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   if (!isLost && isOneWord && (best >= tiers.start || wordsOf(text).length < 2)) return scores;
   const { words, isGuess } = searchWords(index, text);
   if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isGuess ? 0.7 : 0.85);
-  const areTelling = words.filter((word) => word.length > 2 || hasHan(word)).length > 2;
-  if (areTelling && !hasExact && highest(scores) === 0)
-    raiseByWords(index, scores, words, 0.5, Math.floor(words.length / 3));
+  if (words.length > 1 && best < tiers.exact) raiseMentioned(index, scores, words);
   return scores;
 }
 

@@ -28,5 +28,8 @@ export const tiers = {
   partOfPinyin: 500,
   inner: 400,
   partOfInitials: 320,
+  /** An entity that one of several words names, whatever the others say. */
+  mentioned: 380,
   coverage: 100,
+  relativePenalty: 130,
 };

@@ -10,7 +10,7 @@ defence/defense programme/program modelling/modeling modelled/modeled labelled/l
 signalling/signaling travelling/traveling cancelled/canceled gauge/gage sulphur/sulfur disc/disk dyke/dike`);
 
 const chineseWordings = pairsOf(`表达/表示 度量/测量 属性/特性 超类型/超类 环境/上下文 坐标/座标 笛卡尔/笛卡儿
-混凝土/砼 防火/耐火 颜色/色彩`);
+混凝土/砼 防火/耐火 颜色/色彩 传热/导热 电缆/线缆 构件/元素 截面/轮廓`);
 
 /** Everyday English for things that the schemas call otherwise. */
 const everydayWords = new Map(

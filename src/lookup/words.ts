@@ -7,7 +7,7 @@ import { highest, type Scores, scoreKey } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 const mostWords = 8;
-const smallWords = new Set(['of', 'the', 'a', 'an', 'for', 'in', 'and', 'what', 'is', '的', '和', '与']);
+const smallWords = new Set(['of', 'the', 'a', 'an', 'for', 'in', 'and', 'what', 'is', '和', '与']);
 
 /** Splits Chinese, which has no spaces, into the longest pieces that some name has. */
 function piecesOf({ columns }: TermIndex, run: string): string[] {
@@ -47,7 +47,7 @@ export function searchWords(index: TermIndex, text: string): Words {
   let isGuess = false;
   const readWord = (word: string): string[] => {
     if (hasHan(word)) {
-      const pieces = piecesOf(index, word);
+      const pieces = word.split('的').flatMap((run) => piecesOf(index, run));
       isGuess ||= 2 * pieces.length > word.length + 1;
       return pieces;
     }
@@ -62,8 +62,8 @@ export function searchWords(index: TermIndex, text: string): Words {
   return { words: [...new Set(words)].slice(0, mostWords), isGuess };
 }
 
-/** Raises the places in which, or in whose owner, every word is found but for `spare` of them. */
-export function raiseByWords(index: TermIndex, scores: Scores, words: string[], factor: number, spare = 0): void {
+/** Raises the places in which, or in whose owner, every word is found. */
+export function raiseByWords(index: TermIndex, scores: Scores, words: string[], factor: number): void {
   const { entry, owner } = index.columns;
   const count = entry.length;
   const totals = new Float32Array(count);
@@ -85,6 +85,17 @@ export function raiseByWords(index: TermIndex, scores: Scores, words: string[], 
     }
   }
   for (let at = 0; at < count; at++)
-    if (ownCounts[at] > 0 && misses[at] <= spare)
-      scores[at] = Math.max(scores[at], (factor * totals[at]) / words.length);
+    if (ownCounts[at] > 0 && misses[at] === 0) scores[at] = Math.max(scores[at], (factor * totals[at]) / words.length);
+}
+
+/** `steel beam` and 钢筋混凝土梁 name no definition, but their last word does. */
+export function raiseMentioned(index: TermIndex, scores: Scores, words: string[]): void {
+  words.forEach((word, order) => {
+    if (word.length < 3 && !hasHan(word)) return;
+    const wordScores = scoreKey(index, word);
+    for (let at = 0; at < scores.length; at++) {
+      if (wordScores[at] < tiers.exact || index.places[at].kind !== 'entity') continue;
+      scores[at] = Math.max(scores[at], tiers.mentioned + 10 * order + (wordScores[at] - tiers.exact) / 20);
+    }
+  });
 }

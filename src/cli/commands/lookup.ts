@@ -1,7 +1,8 @@
 import { editionIds } from '../../editions/editions.ts';
+import { sourceWords } from '../../i18n/definition.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import type { Language } from '../../i18n/language.ts';
-import { lookupWords, termKindWords, zhSourceWords } from '../../i18n/lookup.ts';
+import { lookupWords, termKindWords } from '../../i18n/lookup.ts';
 import { searchInstalled } from '../../library/search-installed.ts';
 import { editionsOf, idOf, otherPlaces, rowOf } from '../../lookup/results.ts';
 import { admits, type Found } from '../../lookup/search.ts';
@@ -21,7 +22,7 @@ function table({ hits, edition }: Found, lang: Language): string {
       place.zh ?? '',
       termKindWords[place.kind][lang],
       edition ?? editionsOf(place).join(' '),
-      place.citation ?? (place.zhSource ? zhSourceWords[place.zhSource][lang] : ''),
+      place.citation ?? (place.zhSource ? sourceWords[place.zhSource][lang] : ''),
       others > 0 ? `(${lookupWords.alsoIn(others)[lang]})` : '',
     ];
   });

@@ -23,6 +23,7 @@ const firstResults = {
       'wallfirerating',
       '墙 耐火',
       '墙的耐火等级',
+      '墙体 耐火',
     ],
   },
   'a pasted line': {
@@ -60,6 +61,7 @@ const firstResults = {
     IfcThermalTransmittanceMeasure: ['therm trans', 'measure of thermal transmittance'],
     mapped_item: ['MPPITM', 'mppitm', 'MPPITN', 'STEP mapped'],
   },
+  'a phrase that has its name': { IfcDoor: ['steel door', 'what is IfcDoor used for', '幕墙材料门'] },
   'another spelling or word': {
     IfcColourRgb: ['IfcColorRgb', 'color'],
     IfcBuildingStorey: ['building story', 'stories', 'level'],
@@ -125,4 +127,8 @@ test('any text gives distinct results, best first', () => {
     expect(hits.every(({ score }, at) => at === 0 || score <= hits[at - 1].score + 0.01)).toBe(true);
   };
   fc.assert(fc.property(text, holds), { seed: 1, numRuns: 500 });
+});
+
+test('a synonym also finds what is named after its entity', () => {
+  expect(idsFor('墙体')).toContain('Pset_WallCommon');
 });

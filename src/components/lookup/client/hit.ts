@@ -1,8 +1,8 @@
 // What the search box and the lookup page both show of a result.
 import type { EditionId } from '../../../editions/editions.ts';
 import { h } from '../../../embed/dom.ts';
+import { sourceWords } from '../../../i18n/definition.ts';
 import type { Language } from '../../../i18n/language.ts';
-import { zhSourceWords } from '../../../i18n/lookup.ts';
 import type { Place } from '../../../lookup/model.ts';
 import { editionOf, pathOf } from '../../../lookup/results.ts';
 import { pageHref } from '../../../site/href.ts';
@@ -12,7 +12,7 @@ export function hrefOf(place: Place, lang: Language, edition?: EditionId): strin
 }
 
 export function sourceOf({ citation, zhSource }: Place, lang: Language): string {
-  return citation ?? (zhSource ? zhSourceWords[zhSource][lang] : '');
+  return citation ?? (zhSource ? sourceWords[zhSource][lang] : '');
 }
 
 export function chinese(text: string | null): HTMLElement | undefined {

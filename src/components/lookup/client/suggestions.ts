@@ -12,9 +12,12 @@ import { chinese, english, hrefOf, sourceOf } from './hit.ts';
 
 const mostShown = 8;
 
-function option(place: Place, lang: Language, edition?: EditionId): HTMLAnchorElement {
+function option(place: Place, query: string, lang: Language, edition?: EditionId): HTMLAnchorElement {
+  // Otherwise the reader could not see why this is a result.
+  const synonym = !place.zh?.includes(query) && place.otherNames.find((name) => name.includes(query));
   const others = otherPlaces(place, admits({ edition })).length;
   const facts = [
+    synonym && lookupWords.otherNames[lang] + synonym,
     termKindWords[place.kind][lang],
     (edition ? [edition] : editionsOf(place)).map((each) => editionTitles[each]).join(', '),
     sourceOf(place, lang),
@@ -58,7 +61,7 @@ export class Suggestions {
     }
     const query = this.#query;
     const { hits, total, edition } = search(this.#index, query, {}, mostShown);
-    const options = hits.map(({ place }) => option(place, lang, edition));
+    const options = hits.map(({ place }) => option(place, query, lang, edition));
     if (total === 0) return this.#show(options, lookupWords.nothing(query.slice(0, 80))[lang]);
     this.#show(options);
     this.#part('[role=status]').textContent = lookupWords.found(total)[lang];
