@@ -33,7 +33,7 @@ function namesOwner([first, second = '']: string[], layout: Layout): boolean {
   const [zh, tail] = splitAfterHan(first);
   if (!zh) return false;
   if (layout !== 'property-sets') return /[A-Za-z].{5}/.test(tail) && (layout !== 'entities' || tail.includes('('));
-  return hasHan(second) || /^\W*(Pset|PEnum)[_ ]|DRIVEN/.test(tail);
+  return hasHan(second) || /^\W*(Pset|PEnum)[_ ]|DRIVEN.*\//.test(tail);
 }
 
 function readMember(cells: string[], layout: Layout): (Pair & { rest: string[] }) | undefined {

@@ -13,7 +13,7 @@ export function matchName(
 ): Verdict<Definition> {
   const ranked = lexicon.rank(printed, kinds);
   const wellFormed = lexicon.isWellFormed(printed);
-  if (isClear(ranked, wellFormed ? 0.12 : 0.25)) return { word: ranked[0].word };
+  if (isClear(ranked, 0.12)) return { word: ranked[0].word };
   const likely = rankWords(
     printed,
     expected.flatMap((id) => lexicon.get(id) ?? []),
@@ -21,7 +21,9 @@ export function matchName(
   const nearest = ranked[0]?.share ?? 1;
   const isClose = nearest > 0.35 || likely[0]?.share - nearest <= 0.15;
   if (isClose && isClear(likely, wellFormed ? 0.3 : 0.7)) return { word: likely[0].word };
-  if (!wellFormed && isClear(ranked, 0.4)) return { word: ranked[0].word };
+  // A sound-looking name may be one that the schema lacks, so it must stand well apart from all others.
+  const standsApart = nearest <= 0.25 && ranked[1]?.share - nearest >= 0.2;
+  if (wellFormed ? standsApart : isClear(ranked, 0.4)) return { word: ranked[0].word };
   const reason = ranked[1]?.share <= 0.25 ? 'ambiguous' : 'no-match';
   return { reason, candidates: ranked.slice(0, 3).map(({ word }) => word.id) };
 }

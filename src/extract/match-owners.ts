@@ -107,8 +107,9 @@ class Owners {
     );
     const enough = evidence.members.length >= 3;
     if (printed && !repeated && (others.length === 0 || !enough)) return { word: printed };
-    if (enough && others.length > 0 && (others.length === 1 || others[0].fit - others[1].fit > 0.05))
-      return { word: others[0].word };
+    const tied = others.filter(({ fit }) => others[0].fit - fit <= 0.05).map(({ word }) => word);
+    const left = tied.length > 1 ? this.#between(at).filter((word) => tied.includes(word)) : tied;
+    if (enough && left.length === 1) return { word: left[0] };
     const candidates = [...(printed ? [printed] : []), ...others.map(({ word }) => word)]
       .slice(0, 4)
       .map(({ id }) => id);

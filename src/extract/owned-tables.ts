@@ -64,8 +64,11 @@ function readMembers(reading: Reading, group: Group, owner: Definition): Row[] {
     const { word } = verdicts[at];
     // A select's members are defined elsewhere, and an inherited attribute by its supertype.
     const row = reading.record(cell, verdicts[at], word?.id.startsWith(`${owner.id}.`) ? 'definition' : 'mention');
-    if (word?.kind === 'property' || word?.kind === 'quantity')
-      return { ...row, dataTypes: readDataTypes(reading, cell.place, cell.rest[0], word) };
+    if (word?.kind === 'property' || word?.kind === 'quantity') {
+      const [printed] = cell.rest;
+      const dataTypes = readDataTypes(reading, cell.place, printed, word);
+      return { ...row, dataTypes, printed: printed === dataTypes?.join('/') ? undefined : printed };
+    }
     return { ...row, values: valuesOf(row.id, cell.rest) };
   });
 }

@@ -67,7 +67,8 @@ export class Reading {
     const corrected = cell.id !== printed.id || cell.zh !== withoutSpaces(printed.zh) || undefined;
     const zh = hasHan(cell.zh) ? mendChinese(cell.zh, id, this.known) : undefined;
     if (zh) this.facts.terms.push({ id, kind, zh, ...asPrinted, role, abbreviation, corrected });
-    return { line: place.line, id, kind, zh, corrected };
+    const damaged = !zh && printed.id && printed.id !== verdict.word.name ? printed.id : undefined;
+    return { line: place.line, id, kind, zh, printed: damaged, corrected };
   }
 
   /** Records a term, whose id is its English words. */

@@ -41,7 +41,7 @@ function cuts(words: string[], count: number): string[][] {
 }
 
 function readingsOf({ zh, id }: Pair): Pair[][] {
-  const bracketed = `${zh} (${id})`.split(/(?<=[\w.]\))\s*(?=[^)]*\p{Script=Han})/u).map(splitPair);
+  const bracketed = `${zh} (${id})`.split(/(?<=[^\p{Script=Han}]\))\s*(?=[^)]*\p{Script=Han})/u).map(splitPair);
   if (bracketed.length > 1) return [bracketed];
   const [names, words] = [zh.split(/ +/), id.split(/ +/)];
   if (names.length < 2 || names.length > 4 || words.length > 10 || !names.every(hasHan)) return [];

@@ -39,7 +39,8 @@ export interface Pair {
 /** Reads `name (identifier)`, whose brackets may be lost or fused with a letter. */
 export function splitPair(cell: string): Pair {
   const [head, tail] = splitAfterHan(cell);
-  const open = /^([^(_]{0,5})\(/.exec(tail);
+  // A name may end in a few letters or digits: 相位L1, 半轴2.
+  const open = /^([^(_]{0,5})\(/.exec(tail) ?? /^(\d+)(?=[ PQ])/.exec(tail);
   const id = open ? tail.slice(open[0].length) : tail;
   return {
     zh: (head + (open?.[1] ?? '')).trim(),

@@ -8,6 +8,7 @@ import { changeWords, historyWords } from '../i18n/changes.ts';
 import { kindWords, type sectionWords } from '../i18n/definition.ts';
 import { indexWords } from '../i18n/indexes.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
+import { hasGbFacts } from '../standards/about.ts';
 import { hasExample } from './example.ts';
 
 export type SectionId = keyof typeof sectionWords;
@@ -67,7 +68,7 @@ export async function sectionsOf(dictionary: Dictionary, definition: Definition)
     properties: kind === 'pset',
     quantities: kind === 'qto',
     rules: 'rules' in definition && definition.rules.length,
-    gb: false,
+    gb: hasGbFacts(definition.edition, definition.name),
     diagram: isEntity || kind === 'type',
     example: isEntity && (await hasExample(definition.edition, definition.name)),
     sets: isEntity && definition.propertySets.length,

@@ -10,7 +10,7 @@ export const headerLinks: NavigationLink[] = [
   { path: 'reference/', label: { zh: '参考', en: 'Reference' } },
   { path: 'lookup/', label: { zh: '查询', en: 'Lookup' } },
   { path: 'validate/', label: { zh: '校验', en: 'Validate' } },
-  // Standards come here.
+  { path: 'standards/', label: { zh: '标准', en: 'Standards' } },
   { path: 'guides/', label: { zh: '指南', en: 'Guides' } },
 ];
 

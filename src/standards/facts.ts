@@ -76,7 +76,7 @@ const rowSchema = z.strictObject({
   unit: z.string().optional(),
   /** A conversion factor, the power of ten of a prefix, or red, green and blue. */
   values: z.array(z.number()).optional(),
-  /** The cell behind `symbol` or `values`, when it reads otherwise. */
+  /** The cell behind its data types, symbol, values or nameless identifier, when that reads otherwise. */
   printed: z.string().optional(),
   shortName: z.string().optional(),
   pages: z.string().optional(),
