@@ -27,6 +27,7 @@ export const validateWords = {
   pastedName: { zh: '粘贴的文本', en: 'Pasted text' },
   check: { zh: '校验', en: 'Check' },
   schema: { zh: '模式', en: 'Schema' },
+  chooseSchema: { zh: '无法校验：请在上方选择模式', en: 'Could not check: choose a schema above' },
   fromHeader: { zh: '按文件头自动选择', en: "From the file's header" },
   ownSchema: (name: string): Bilingual => ({ zh: `自己的模式：${name}`, en: `Your own: ${name}` }),
   schemaChosen: (name: string): Bilingual => ({
@@ -79,7 +80,7 @@ export const instanceWords = {
   attribute: { zh: '属性', en: 'Attribute' },
   value: { zh: '值', en: 'Value' },
   referencedBy: { zh: '被以下实例引用', en: 'Referenced by' },
-  source: { zh: '文件中的原文', en: 'As written in the file' },
+  source: { zh: '整条实例（字符串已解码）', en: 'The whole instance, with strings decoded' },
 };
 
 export const reportWords = {

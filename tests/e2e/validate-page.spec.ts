@@ -53,7 +53,7 @@ test("checks pasted instances against an edition, or against the reader's own sc
   await page.getByText('Paste text').click();
   await page.getByRole('textbox', { name: 'A whole file' }).fill('#1=PIPE(-1.);');
   await page.getByRole('button', { name: 'Check', exact: true }).click();
-  await expect(page.locator('.file')).toHaveAttribute('data-state', 'failed');
+  await expect(page.locator('.verdict')).toContainText('choose a schema');
   await page.getByLabel('Schema', { exact: true }).selectOption('IFC4');
   await expect(page.locator('.faults')).toContainText('Unknown entity');
   await page.getByLabel('Choose files').setInputFiles(file('pipes.exp', pipeSchema));

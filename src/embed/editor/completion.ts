@@ -25,7 +25,7 @@ async function complete(
   const rest = /^\w*\.?/.exec(state.sliceDoc(pos, pos + 200))?.[0] ?? '';
   const option = (label: string, id: string): Completion => ({
     label,
-    detail: names[id] && `${names[id][0]} · ${sourceWords[names[id][1]][lang]}`,
+    detail: Array.isArray(names[id]) ? `${names[id][0]} · ${sourceWords[names[id][1]][lang]}` : undefined,
     // Replaces the whole word, also when the cursor is inside it.
     apply: (view, _, from, to) =>
       view.dispatch({

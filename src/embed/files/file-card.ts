@@ -107,7 +107,7 @@ export class FileCard {
       );
     this.report = report;
     if (checked) this.#show(report.valid ? 'valid' : 'invalid', summarise(report, lang), findings);
-    else this.#show('failed', verdictWords.failed[lang], findings);
+    else this.#show('failed', (report.edition ? verdictWords.failed : validateWords.chooseSchema)[lang], findings);
     const time = validateWords.seconds((milliseconds / 1000).toFixed(1))[lang];
     const facts = [editionTitle(report), validateWords.instances(report.instances)[lang], sizeOf(this.file.size), time];
     this.#facts.textContent = facts.filter(Boolean).join(' · ');

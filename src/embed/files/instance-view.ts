@@ -20,9 +20,6 @@ export interface InstanceContext {
 }
 
 const piecesPerPage = 400;
-const maxText = 5000;
-
-const shortened = (text: string): string => (text.length > maxText ? `${text.slice(0, maxText)}…` : text);
 
 function drawValue(value: PlainValue, { lang, open }: InstanceContext): HTMLElement {
   const pieces = piecesOf(value);
@@ -32,7 +29,7 @@ function drawValue(value: PlainValue, { lang, open }: InstanceContext): HTMLElem
     for (let drawn = 0; drawn < piecesPerPage; drawn++) {
       const { done, value: piece } = pieces.next();
       if (done) return;
-      if (typeof piece === 'string') code.append(shortened(piece));
+      if (typeof piece === 'string') code.append(piece);
       else code.append(button(`#${piece.reference}`, () => open(piece.reference), 'reference'));
     }
     code.append(more);
@@ -83,6 +80,6 @@ export function instanceContent(instance: InstanceView, context: InstanceContext
     isReferenced && h('h3', {}, instanceWords.referencedBy[lang]),
     isReferenced && pagedList('referrers', instance.referencedBy, 100, referrer, lang),
     h('h3', {}, instanceWords.source[lang]),
-    h('pre', {}, shortened(instance.text)),
+    h('pre', {}, instance.text),
   ];
 }

@@ -11,6 +11,7 @@ import { groupFindings } from '../../validate/group.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { type CheckOptions, type CheckResult, type InstanceView, Validator } from '../../validate/validator.ts';
 import { readBytes } from '../files/read.ts';
+import { abridge } from './abridge.ts';
 import { type EntityOutline, entityNames, outlineEntity } from './outline.ts';
 
 /** An edition, or the text of the user's own schema. With neither, the file's header decides. */
@@ -60,7 +61,8 @@ export class Checker {
     return result
       .instanceIds()
       .slice(0, limit)
-      .flatMap((id) => result.explain(id) ?? []);
+      .flatMap((id) => result.explain(id) ?? [])
+      .map(abridge);
   }
 
   async entityNames(choice: SchemaChoice, partial: boolean): Promise<string[]> {
@@ -119,7 +121,8 @@ export class Checker {
   }
 
   explain(key: number, id: number): InstanceView | undefined {
-    return this.#open.get(key)?.explain(id);
+    const instance = this.#open.get(key)?.explain(id);
+    return instance && abridge(instance);
   }
 
   excerpt(key: number, index: number): Excerpt | undefined {
