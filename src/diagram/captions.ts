@@ -39,6 +39,7 @@ export interface Label {
 
 export function captionOf(node: TreeNode, { lang, labels }: Wording): Caption {
   const { shape, item, isFocus } = node;
+  if (shape === 'wire') return { lines: [], width: 0, height: 8 };
   const linesOf = (text: string | undefined, isMinor: boolean): BoxLine[] => {
     const size = isMinor ? fontSizes.label : fontSizes.name;
     const lines = text ? wrapName(text, size, widestName) : [];

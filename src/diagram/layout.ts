@@ -2,8 +2,9 @@
 // the picture to itself and grows to meet its lines, so nothing can overlap and nearly every line is straight.
 import { type Caption, captionOf, type Label, labelsOf, lineHeight, type Wording } from './captions.ts';
 import { type Fork, isFork, leavesOf } from './outline.ts';
-import { circleRadius, emptyScene, type PlacedBox, type Point, packScenes, type Scene } from './scene.ts';
+import { circleRadius, emptyScene, type PlacedBox, type Point, packScenes, type Scene, stackScenes } from './scene.ts';
 import type { Line, Row, Tree, TreeNode } from './tree.ts';
+import { joinWires } from './wires.ts';
 
 const boxGap = 8;
 const chainGap = 22;
@@ -26,9 +27,9 @@ class Layout {
   readonly #wording: Wording;
   readonly #captions = new Map<TreeNode, Caption>();
 
-  constructor({ chain, referrers }: Tree, wording: Wording) {
+  constructor({ chain, referrers }: Tree, wording: Wording, leastWidth: number) {
     this.#wording = wording;
-    const width = this.#widest(chain);
+    const width = Math.max(leastWidth, this.#widest(chain));
     const x = referrers.length > 0 ? this.#widest(referrers.map(({ node }) => node)) + this.#lineLength(referrers) : 0;
     const rows = chain.flatMap((node) => node.rows);
     let above: PlacedBox | undefined;
@@ -87,7 +88,7 @@ class Layout {
   ): { box: PlacedBox; bottom: number } {
     const caption = this.#caption(node);
     const box: PlacedBox = { node, caption, x, y: y - caption.height / 2, width, height: 0, captionY: y };
-    this.scene.boxes.push(box);
+    if (node.shape !== 'wire') this.scene.boxes.push(box);
     const right = x + width;
     const column = right + this.#lineLength(peers);
     const stack = this.#placeRows(node.rows, column, y, this.#widest(peers.map((row) => row.node)));
@@ -137,7 +138,8 @@ class Layout {
         const y = levels[index][position];
         const start: Point = [isFan && y > levels[0][0] ? trunkX : near, y];
         if (line.isIncoming) this.#addLine(line.style, [far, y], start, true);
-        else this.#addLine(line.style, start, [far, y], node.shape !== 'more');
+        else this.#addLine(line.style, start, [far, y], node.shape !== 'more' && node.shape !== 'wire');
+        if (node.shape === 'wire') this.scene.wires.push({ target: node.name, style: line.style, x: far, y });
         const { above, below } = labelsOf(line, this.#wording);
         const x = labelX + (line.isIncoming && near < far ? circleRadius : 0);
         if (above) this.#addLabel(above, x, y - lineHeight - 2);
@@ -184,5 +186,13 @@ class Layout {
 }
 
 export function layOut(trees: Tree[], wording: Wording): Scene {
-  return packScenes(trees.map((tree) => new Layout(tree, wording).scene));
+  // Boxes that stand alone get one width, and so form a grid.
+  const lone = new Set(trees.filter(({ chain }) => chain.length === 1 && !chain[0].rows[0] && !chain[0].subtypes));
+  const loneWidth = [...lone].reduce((widest, { chain }) => Math.max(widest, captionOf(chain[0], wording).width), 0);
+  const parts = trees.map((tree) => new Layout(tree, wording, lone.has(tree) ? loneWidth : 0).scene);
+  const loose = parts.filter(({ wires }) => wires.length === 0);
+  if (loose.length === parts.length) return packScenes(parts);
+  const joined = stackScenes(parts.filter(({ wires }) => wires.length > 0));
+  joinWires(joined);
+  return packScenes(loose.toSpliced(trees[0].chain[0].shape === 'schema' ? 1 : 0, 0, joined));
 }

@@ -2,8 +2,9 @@
 import type { Item, Outline } from './outline.ts';
 import { type Tree, TreeBuilder, type TreeNode } from './tree.ts';
 import type { View } from './view.ts';
+import { planWires } from './wires.ts';
 
-/** An overview of up to this many entities starts with their attributes. */
+/** An overview of up to this many entities starts with their attributes, joined by lines. */
 const smallSchema = 16;
 
 function neighbourhood(outline: Outline, focus: Item, view: View): Tree[] {
@@ -58,6 +59,7 @@ function overview(outline: Outline, schema: Item, view: View): Tree[] {
     roots.push(node);
   }
   if (roots.length === 0) roots.push(builder.claim(schema));
+  if (isSmall) planWires(roots);
   return roots.map((root) => ({ chain: [root], referrers: [] }));
 }
 

@@ -30,7 +30,16 @@ export interface PlacedLabel extends Rectangle {
   label: Label;
 }
 
+/** Where a line stops on its way to or from a distant box. */
+export interface WireEnd {
+  target: string;
+  style: Line['style'];
+  x: number;
+  y: number;
+}
+
 export interface Scene {
+  wires: WireEnd[];
   width: number;
   height: number;
   boxes: PlacedBox[];
@@ -41,7 +50,7 @@ export interface Scene {
 export const circleRadius = 4;
 
 export function emptyScene(): Scene {
-  return { width: 0, height: 0, boxes: [], lines: [], labels: [] };
+  return { width: 0, height: 0, boxes: [], lines: [], labels: [], wires: [] };
 }
 
 /** Moves the contents of `part` into `whole`, which grows to hold them. */
@@ -50,6 +59,7 @@ function addScene(whole: Scene, part: Scene, left: number, top: number): void {
   for (const box of part.boxes)
     whole.boxes.push({ ...box, x: box.x + left, y: box.y + top, captionY: box.captionY + top });
   for (const label of part.labels) whole.labels.push({ ...label, x: label.x + left, y: label.y + top });
+  for (const end of part.wires) whole.wires.push({ ...end, x: end.x + left, y: end.y + top });
   for (const { style, points, circle } of part.lines)
     whole.lines.push({ style, points: points.map(moved), circle: circle && moved(circle) });
   whole.width = Math.max(whole.width, left + part.width);
@@ -57,8 +67,14 @@ function addScene(whole: Scene, part: Scene, left: number, top: number): void {
 }
 
 const margin = 4;
-const gaps = { x: 32, y: 20 };
-const sheetWidth = 860;
+const gaps = { x: 24, y: 14 };
+const sheetWidth = 920;
+
+export function stackScenes(parts: Scene[]): Scene {
+  const whole = emptyScene();
+  for (const part of parts) addScene(whole, part, 0, whole.height && whole.height + gaps.y);
+  return whole;
+}
 
 /** Puts each part as high on the sheet as it fits, and then as far left. */
 export function packScenes(parts: Scene[]): Scene {
@@ -78,7 +94,7 @@ export function packScenes(parts: Scene[]): Scene {
       .sort((a, b) => a.y - b.y || a.x - b.x);
     placed.push({ x, y, width: part.width, height: part.height });
     // Columns start on a coarse grid, so that parts of like width line up.
-    lefts.add(Math.ceil((x + part.width + gaps.x) / 72) * 72);
+    lefts.add(Math.ceil((x + part.width + gaps.x) / 24) * 24);
     addScene(whole, part, x + margin, y + margin);
   }
   return { ...whole, width: whole.width + margin, height: whole.height + margin };

@@ -3,7 +3,8 @@
 import { type Fork, type Item, type ItemKind, type Link, leavesOf, mapFork, type Outline } from './outline.ts';
 import type { View } from './view.ts';
 
-export type Shape = Exclude<ItemKind, 'unresolved'> | 'simple' | 'reference' | 'used' | 'referenced' | 'more';
+/** A `wire` is no box: the line goes on to where the definition is drawn. */
+export type Shape = Exclude<ItemKind, 'unresolved'> | 'simple' | 'reference' | 'used' | 'referenced' | 'more' | 'wire';
 
 export interface TreeNode {
   shape: Shape;
@@ -144,10 +145,11 @@ export class TreeBuilder {
     return (imports?.[name.toLowerCase()] ?? imports?.[group.toLowerCase()]) === 'USE' ? 'used' : 'referenced';
   }
 
-  /** A type is followed to what it finally is, a select into the selects it lists, and inheritance when asked for. */
+  /** Open from the start: what a type finally is, the selects of a select, a schema's own short selects. */
   #startsOpen(name: string, from: Item, line: Line): boolean {
     if (line === thickLine) return this.#view.show.includes('inherited');
-    const kind = this.#outline.get(name)?.kind;
+    const { kind, group, links = [] } = this.#outline.get(name) ?? {};
+    if (this.#focus.kind === 'schema') return kind === 'select' && group === this.#focus.name && links.length <= 4;
     if (this.#focus.kind === 'type') return from.kind === 'type' && (kind === 'type' || kind === 'select');
     return from === this.#focus && from.kind === 'select' && kind === 'select';
   }
