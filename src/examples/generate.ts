@@ -160,7 +160,7 @@ class Generator {
     const written =
       typeof spec === 'string' ? { $is: spec } : isFields(spec) ? spec : spec === undefined ? {} : { $value: spec };
     const standIn = written.$is ? undefined : this.#advice.standIn(wanted);
-    const fields = spec === undefined ? { ...standIn } : { $is: standIn?.$is, ...written };
+    const fields: Fields = spec === undefined ? { ...standIn } : { $is: standIn?.$is, ...written };
     const type = this.#advice.schema.types.get(String(fields.$is).toLowerCase());
     if (type) {
       const named: TypeNode = { kind: 'named', name: type.name, at: 0, target: type };

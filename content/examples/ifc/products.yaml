@@ -41,13 +41,23 @@ entities:
   IfcWindowPanelProperties: *ofWindow
   IfcFeatureElementSubtraction: {$within: !IfcRelVoidsElement {RelatedOpeningElement: SELF}}
   IfcFeatureElementAddition: {$within: !IfcRelProjectsElement {RelatedFeatureElement: SELF}}
-  IfcTask: {IsMilestone: false}
+  IfcTask: {IsMilestone: false, PredefinedType: CONSTRUCTION}
+  IfcReinforcingBar: {PredefinedType: MAIN, BarRole: MAIN}
+  IfcPerformanceHistory: {LifeCyclePhase: Operation}
 
   IfcRelAggregates: {RelatingObject: IfcStair, RelatedObjects: [IfcStairFlight, IfcRailing]}
   IfcRelNests: {RelatingObject: IfcTask, RelatedObjects: [IfcTask, IfcTask]}
   IfcRelDeclares: {RelatedDefinitions: [IfcWallType]}
   IfcRelFillsElement: {RelatedBuildingElement: IfcDoor}
   IfcRelSpaceBoundary: {RelatingSpace: IfcSpace, RelatedBuildingElement: auto}
+  IfcRelAssignsToProduct: {RelatedObjects: [IfcAnnotation]}
+  IfcRelAssociatesProfileDef: {RelatedObjects: [IfcBeam]}
+  IfcRelConnectsPathElements: {RelatingPriorities: [], RelatedPriorities: [], RelatedConnectionType: ATSTART, RelatingConnectionType: ATEND}
+  IfcRelConnectsWithRealizingElements: {RelatingElement: IfcColumn, RelatedElement: IfcBeam, RealizingElements: [IfcMechanicalFastener]}
+  IfcRelInterferesElements: {RelatedElement: IfcDuctSegment, RelatingElement: IfcBeam}
+  IfcRelPositions: {RelatingPositioningElement: IfcAlignment, RelatedProducts: [IfcSignal]}
+  IfcRelReferencedInSpatialStructure: {RelatedElements: [IfcCurtainWall]}
+  IfcRelServicesBuildings: {RelatedBuildings: [IfcBuilding]}
   IfcRelConnectsPorts: {RelatingPort: IfcDistributionPort, RelatedPort: IfcDistributionPort}
   IfcRelConnectsPortToElement: {RelatedElement: IfcFlowSegment}
 

@@ -80,6 +80,8 @@ entities:
   IfcColourRgbList: {ColourList: [[0.8, 0.4, 0.3]]}
   IfcIndexedColourMap: {ColourIndex: [1, 1, 1, 1]}
   IfcStyledItem: {Item: auto, Styles@ifc2x3: auto}
+  IfcLightSourcePositional: {DistanceAttenuation: 0, QuadricAttenuation: 0}
+  IfcLightSourceGoniometric: {ColourTemperature: 4000, LuminousFlux: 1200}
   IfcCurveStyle: {CurveWidth: auto, CurveColour: auto}
   IfcCurveStyleFontPattern: {VisibleSegmentLength: 6, InvisibleSegmentLength: 3}
   IfcFillAreaStyleHatching: {StartOfNextHatchLine: !IfcPositiveLengthMeasure 5}
