@@ -36,7 +36,8 @@ function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   if (!isLost && isOneWord && (best >= tiers.start || wordsOf(text).length < 2)) return scores;
   const { words, isGuess } = searchWords(index, text);
   if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isGuess ? 0.7 : 0.85);
-  if (words.length > 1 && best < tiers.exact) raiseMentioned(index, scores, words);
+  if (words.length > 1 && best < tiers.exact && (!isGuess || highest(scores) === 0))
+    raiseMentioned(index, scores, words);
   return scores;
 }
 
