@@ -10,7 +10,7 @@ import type { Bilingual } from '../../i18n/language.ts';
 import { Environment } from '../evaluate/environment.ts';
 import { dependsOnFault, Unevaluable } from '../evaluate/interruptions.ts';
 import type { Code, Frame, Program } from '../evaluate/program.ts';
-import { outOfSteps } from '../evaluate/run.ts';
+import { outOfSteps } from '../evaluate/steps.ts';
 import { toLogical, type Value } from '../evaluate/values.ts';
 import type { Context, Fault } from './context.ts';
 import { compileEvidence, type Evidence } from './evidence.ts';
@@ -119,13 +119,18 @@ function brokenRule({ checker }: Context, compiled: CompiledRule): Pick<Fault, '
   };
 }
 
+function isGivenUp({ timeouts }: Context, rule: object): boolean {
+  return timeouts.size > 0 && (timeouts.get(rule) ?? 0) >= maxTimeouts;
+}
+
 function reportUnchecked(
   context: Context,
   rule: Pick<WhereRule, 'declarer' | 'label'>,
   record: number,
-  reason: Bilingual,
+  cause: Unevaluable,
 ): void {
-  const text = ruleFaults.unchecked(`${rule.declarer.name}.${rule.label}`, reason);
+  if (cause === outOfSteps) context.timeouts.set(rule, (context.timeouts.get(rule) ?? 0) + 1);
+  const text = ruleFaults.unchecked(`${rule.declarer.name}.${rule.label}`, cause.reason);
   context.report(record, { kind: rule.declarer.kind === 'rule' ? 'rule' : 'where', severity: 'unchecked', rule, text });
 }
 
@@ -138,9 +143,10 @@ export function attempt<Result>(
   frame: Frame,
 ): Result | undefined {
   try {
+    if (isGivenUp(context, rule)) throw outOfSteps;
     return context.checker.program.run.evaluate(code, frame);
   } catch (thrown) {
-    if (thrown instanceof Unevaluable) reportUnchecked(context, rule, record, thrown.reason);
+    if (thrown instanceof Unevaluable) reportUnchecked(context, rule, record, thrown);
     else if (thrown !== dependsOnFault) throw thrown;
     return undefined;
   }
@@ -153,14 +159,13 @@ export function judgeRule(
   record: number,
   place?: Pick<Fault, 'attribute' | 'token'>,
 ): boolean {
-  const { timeouts } = context;
-  const isGivenUp = timeouts.size > 0 && (timeouts.get(compiled) ?? 0) >= maxTimeouts;
-  const result = isGivenUp ? outOfSteps : holds(compiled.code, compiled.frame, context.checker.program);
+  const result = isGivenUp(context, compiled.rule)
+    ? outOfSteps
+    : holds(compiled.code, compiled.frame, context.checker.program);
   if (result === true) return false;
   const { rule } = compiled;
   if (result) {
-    if (result === outOfSteps) timeouts.set(compiled, (timeouts.get(compiled) ?? 0) + 1);
-    reportUnchecked(context, rule, record, result.reason);
+    reportUnchecked(context, rule, record, result);
     return false;
   }
   if (context.suspended) {

@@ -10,13 +10,18 @@ function checkRule(context: Context, rule: UniqueRule): void {
   const { population, checker } = context;
   const { program } = checker;
   const readers = rule.attributes.map((attribute) => readerOf(attribute, program));
-  const readAll = ([self]: Value[]): Value[] => readers.map((read) => read(self));
+  const keyed = ([self]: Value[]): { values: Value[]; key: string } => {
+    const values = readers.map((read) => read(self));
+    return { values, key: values.map((value) => spell(value, false)).join() };
+  };
   const firstWith = new Map<string, number>();
   for (const record of population.recordsOf(rule.declarer)) {
-    const values = attempt(context, rule, record, readAll, [population.instance(record)]);
+    const { values, key } = attempt(context, rule, record, keyed, [population.instance(record)]) ?? {
+      values: [null],
+      key: '',
+    };
     // An indeterminate value equals nothing.
-    if (!values || values.includes(null)) continue;
-    const key = values.map((value) => spell(value, false)).join();
+    if (values.includes(null)) continue;
     const first = firstWith.get(key);
     if (first === undefined) {
       firstWith.set(key, record);

@@ -1,4 +1,5 @@
 // Reading explicit, derived and inverse attributes, and making instances.
+
 import { originOf } from '../../express/inheritance.ts';
 import type { Attribute } from '../../express/schema.ts';
 import { subexpressions } from '../../express/walk.ts';
@@ -10,6 +11,7 @@ import { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
 import { Memory } from './memory.ts';
 import type { Frame, Program } from './program.ts';
+import { charge, spend } from './steps.ts';
 import { Instance, plain, type Value } from './values.ts';
 
 export type Reader = (instance: Instance) => Value;
@@ -126,7 +128,7 @@ export function readerOf(
 /** The values of an instance's explicit attributes. */
 export function explicitFields(instance: Instance, program: Program): Map<Attribute, Value> {
   if (!instance.shape.isKnown) throw dependsOnFault;
-  program.run.spend(4 + instance.shape.slots.length);
+  spend(4 + instance.shape.slots.length);
   const stored = instance.shape.slots.filter(({ effective }) => effective.kind === 'explicit');
   return new Map(stored.map((member) => [member.origin, memberReader(member, program)(instance)]));
 }
@@ -140,7 +142,7 @@ export function combine(left: Value, right: Value, program: Program): Value {
   if (!(left instanceof Instance && right instanceof Instance)) return null;
   const first = fieldsOf(left, program);
   const second = fieldsOf(right, program);
-  program.run.charge(first.length + second.length);
+  charge(first.length + second.length);
   return new Instance(
     program.shapes.union(left.shape, right.shape),
     first.length === 0 ? second : [...first, ...second],
@@ -150,6 +152,7 @@ export function combine(left: Value, right: Value, program: Program): Value {
 /** A copy of an instance with one attribute changed. */
 export function withField(instance: Instance, origin: Attribute, value: Value, program: Program): Instance {
   const fields = fieldsOf(instance, program).slice();
+  spend(8 + fields.length);
   const at = fields.lastIndexOf(origin);
   if (at < 0) fields.push(origin, value);
   else fields[at + 1] = value;

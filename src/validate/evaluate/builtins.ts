@@ -1,10 +1,12 @@
 // The built-in functions of ISO 10303-11, clause 15.
+
 import type { Role } from '../model/usage.ts';
 import { finite } from './arithmetic.ts';
 import { explicitFields } from './attributes.ts';
 import { and, not, valueEqual } from './compare.ts';
 import { formatNumber } from './format.ts';
 import type { Program } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, Bits, Instance, keyOf, type Logical, plain, unknown, type Value } from './values.ts';
 
 export interface Builtin {
@@ -35,7 +37,7 @@ export function equalValues(left: Value, right: Value, program: Program): Logica
 }
 
 function valueIn(members: readonly Value[], value: Value, program: Program): Logical {
-  program.run.spend(members.length);
+  spend(members.length);
   let absent: Logical = true;
   for (let index = 0; index < members.length && absent !== false; index++)
     absent = and(absent, not(equalValues(members[index], value, program)));
@@ -89,6 +91,7 @@ const definitions: Record<string, Builtin> = {
   FORMAT: {
     arity: 2,
     apply: (first, second) => {
+      spend(40);
       const [number, format] = [plain(first), plain(second)];
       return typeof number === 'number' && typeof format === 'string' ? formatNumber(number, format) : null;
     },
@@ -119,6 +122,7 @@ const definitions: Record<string, Builtin> = {
     arity: 1,
     apply: (value, _, { typeNames, run }) => {
       if (value === null) return null;
+      spend(40);
       return typeNames.ofRoles(
         value instanceof Instance && value.record >= 0 ? run.population.usage.attributes(value.record) : [],
       );

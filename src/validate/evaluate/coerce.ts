@@ -1,9 +1,11 @@
 // An aggregate takes the kind and bounds of the variable, parameter or result that it is put in.
+
 import type { Expression, TypeNode } from '../../express/ast.ts';
 import { baseType } from '../../express/types.ts';
 import { toSet } from './arithmetic.ts';
 import type { Environment } from './environment.ts';
 import type { Code, Frame } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, plain, type Value } from './values.ts';
 
 export type Coercion = (value: Value, frame: Frame) => Value;
@@ -22,7 +24,7 @@ export function compileCoercion(type: TypeNode | undefined, environment: Environ
     if (!(value instanceof Aggregate) || (value.kind === kind && (kind !== 'ARRAY' || !low))) return value;
     const first = bound(low, frame);
     if (value.kind === kind && (first === null || first === value.low)) return value;
-    environment.program.run.spend(value.size >> 2);
+    spend(value.size >> 2);
     const items = (kind === 'SET' ? toSet(value) : value).toArray();
     return new Aggregate(kind, items, first ?? undefined, bound(high, frame));
   };

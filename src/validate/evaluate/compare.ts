@@ -1,4 +1,5 @@
 // The relational operators of ISO 10303-11, clause 12.2.
+import { spend } from './steps.ts';
 import { Aggregate, Bits, EnumItem, Instance, keyOf, type Logical, plain, unknown, type Value } from './values.ts';
 
 /** The values of an instance's explicit attributes, by attribute. */
@@ -30,6 +31,7 @@ const isUnordered = ({ kind }: Aggregate): boolean => kind === 'SET' || kind ===
 
 function aggregatesEqual(left: Aggregate, right: Aggregate, equal: (left: Value, right: Value) => Logical): Logical {
   if (left.size !== right.size) return false;
+  spend(2 + left.size);
   let result: Logical = true;
   if (!isUnordered(left) && !isUnordered(right)) {
     for (let index = 0; index < left.size && result !== false; index++)
@@ -39,6 +41,7 @@ function aggregatesEqual(left: Aggregate, right: Aggregate, equal: (left: Value,
   if (isSubset(left, right)) return true;
   const unmatched = right.toArray();
   for (const member of left.toArray()) {
+    spend(unmatched.length);
     let match = unmatched.findIndex((other) => equal(member, other) === true);
     if (match < 0) {
       match = unmatched.findIndex((other) => equal(member, other) === unknown);
@@ -95,6 +98,7 @@ export function valueEqual(
 
 /** How often each key occurs. */
 export function tally({ items, size }: Aggregate): Map<unknown, number> {
+  spend(2 * size);
   const counts = new Map<unknown, number>();
   for (let index = 0; index < size; index++)
     counts.set(keyOf(items[index]), (counts.get(keyOf(items[index])) ?? 0) + 1);
@@ -104,6 +108,7 @@ export function tally({ items, size }: Aggregate): Map<unknown, number> {
 /** `<=` on aggregates. */
 export function isSubset(part: Aggregate, whole: Aggregate): boolean {
   if (part.kind === 'SET' || whole.kind === 'SET') {
+    spend(part.size);
     const members = part.toArray();
     return members.every((member) => whole.has(member)) && (part.kind !== 'BAG' || tally(part).size === part.size);
   }

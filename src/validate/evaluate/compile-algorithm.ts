@@ -12,6 +12,7 @@ import { Unevaluable } from './interruptions.ts';
 import { Memory } from './memory.ts';
 import { type Callable, type Frame, Program } from './program.ts';
 import { maxCallDepth } from './run.ts';
+import { spend } from './steps.ts';
 import { Aggregate, keyOf, plain, type Value } from './values.ts';
 
 const tooDeep = new Unevaluable(evaluationLimits.depth);
@@ -114,7 +115,7 @@ export function compileAlgorithm(algorithm: Algorithm, program: Program): Callab
     }
     const call = (frame: Frame): Value => {
       const { run } = program;
-      run.spend(2);
+      spend(2);
       if (++run.depth > 4 * maxCallDepth) throw tooDeep;
       try {
         return body(withArguments(frame));

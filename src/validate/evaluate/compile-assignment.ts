@@ -1,4 +1,5 @@
 // Values never change. Assigning to `v.a[i]` gives the variable a copy that differs at that place.
+
 import type { Expression } from '../../express/ast.ts';
 import { printExpression } from '../../express/print-expression.ts';
 import { faultAt } from '../../express/scopes.ts';
@@ -9,6 +10,7 @@ import { compileCoercion } from './coerce.ts';
 import { memberFinder } from './compile-name.ts';
 import type { Environment } from './environment.ts';
 import type { Frame } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, Instance, plain, type Value } from './values.ts';
 
 export type Store = (frame: Frame, value: Value) => void;
@@ -50,7 +52,7 @@ export function compileStore(target: Expression, environment: Environment): Stor
     if (!(aggregate instanceof Aggregate) || typeof position !== 'number') return;
     const at = position - aggregate.firstIndex;
     if (at < 0 || !Number.isInteger(at)) return;
-    program.run.spend(1 + (aggregate.size >> 6) + Math.max(0, at - aggregate.size));
+    spend(8 + (aggregate.size >> 7) + Math.max(0, at - aggregate.size));
     const items = aggregate.toArray();
     while (items.length < at) items.push(null);
     items[at] = coerce ? coerce(value, frame) : value;

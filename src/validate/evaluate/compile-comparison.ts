@@ -4,6 +4,7 @@ import { instanceEqual, isMember, isSubset, not, order } from './compare.ts';
 import type { Environment } from './environment.ts';
 import { like } from './like.ts';
 import type { Code, Program } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, Instance, type Logical, plain, unknown, type Value } from './values.ts';
 
 /** The value of an expression that is a string literal, or literals joined with +. */
@@ -122,7 +123,7 @@ export function compileComparison(
       return (frame) => {
         const [text, pattern] = [plain(left(frame)), plain(right(frame))];
         if (typeof text !== 'string' || typeof pattern !== 'string') return unknown;
-        program.run.spend((text.length * pattern.length) >> 3);
+        spend((text.length * pattern.length) >> 3);
         return like(text, pattern);
       };
   }

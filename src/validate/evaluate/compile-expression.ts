@@ -1,4 +1,5 @@
 // Expressions become closures, once for a schema. Nothing here generates source text.
+
 import type { Expression, ExpressionOf } from '../../express/ast.ts';
 import { isComparison } from '../../express/parse-expression.ts';
 import { add, finite, multiply, numericOperators, subtract } from './arithmetic.ts';
@@ -11,6 +12,7 @@ import { asExistenceTest, compileExistenceTest, compileQuery } from './compile-q
 import type { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
 import type { Code } from './program.ts';
+import { spend } from './steps.ts';
 import { NameSet } from './type-names.ts';
 import { Aggregate, Bits, type Logical, plain, toLogical, unknown, type Value } from './values.ts';
 
@@ -120,11 +122,11 @@ function compileBinary(expression: ExpressionOf<'binary'>, environment: Environm
         return first === unknown || second === unknown ? unknown : first !== second;
       };
     case '+':
-      return (frame) => add(left(frame), right(frame), program.run);
+      return (frame) => add(left(frame), right(frame));
     case '-':
-      return (frame) => subtract(left(frame), right(frame), program.run);
+      return (frame) => subtract(left(frame), right(frame));
     case '*':
-      return (frame) => multiply(left(frame), right(frame), program.run);
+      return (frame) => multiply(left(frame), right(frame));
     case '||':
       return (frame) => combine(left(frame), right(frame), program);
     default: {
@@ -161,7 +163,7 @@ function compileAggregate({ elements }: ExpressionOf<'aggregate'>, environment: 
       const repeat = repeats[index];
       const count = repeat ? plain(repeat(frame)) : 1;
       if (typeof count !== 'number') return null;
-      if (count > 1) environment.program.run.spend(count);
+      if (count > 1) spend(count);
       for (let made = 0; made < count; made++) items.push(value);
     }
     return new Aggregate('AGGREGATE', items);

@@ -1,4 +1,5 @@
 // Names, and the qualifiers that follow them: attributes, groups and indices.
+
 import type { ExpressionOf } from '../../express/ast.ts';
 import { originOf } from '../../express/inheritance.ts';
 import { unknownName } from '../../express/resolve.ts';
@@ -11,6 +12,7 @@ import { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
 import { Memory } from './memory.ts';
 import type { Code, Program } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, Bits, EnumItem, Instance, plain } from './values.ts';
 
 const builtinConstants = new Map([
@@ -125,7 +127,7 @@ export function compileIndex({ base, from, to }: ExpressionOf<'index'>, environm
     const text = value instanceof Bits ? value.digits : value;
     const last = end ? plain(end(frame)) : first;
     if (typeof text !== 'string' || typeof last !== 'number') return null;
-    environment.program.run.spend(text.length >> 2);
+    spend(text.length >> 2);
     const characters = [...text];
     if (first < 1 || last < first || last > characters.length) return null;
     const part = characters.slice(first - 1, last).join('');

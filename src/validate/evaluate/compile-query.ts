@@ -1,8 +1,10 @@
 import type { Expression, ExpressionOf } from '../../express/ast.ts';
+import { subexpressions } from '../../express/walk.ts';
 import type { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
 import { dependsOnlyOn, planJoin } from './joins.ts';
 import type { Code, Frame } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, Instance, plain, toLogical, unknown, type Value } from './values.ts';
 
 type Query = ExpressionOf<'query'>;
@@ -37,6 +39,8 @@ export function compileQueryParts(query: Query, outer: Environment): QueryParts 
   return { source, slot, condition, environment };
 }
 
+const costOf = ({ condition }: Query): number => 1 + (subexpressions(condition).length >> 3);
+
 /** A query that uses nothing from around it has one answer for the whole file. */
 function onceIfClosed(query: Query, environment: Environment, code: Code): Code {
   if (!dependsOnlyOn(query, [], environment)) return code;
@@ -45,12 +49,12 @@ function onceIfClosed(query: Query, environment: Environment, code: Code): Code 
 
 export function compileQuery(query: Query, environment: Environment): Code {
   const { source, slot, condition } = compileQueryParts(query, environment);
-  const { program } = environment;
+  const cost = costOf(query);
   return onceIfClosed(query, environment, (frame) => {
     const aggregate = plain(source(frame));
     if (!(aggregate instanceof Aggregate)) return null;
     const { items, size, kind } = aggregate;
-    program.run.spend(size);
+    spend(size * cost);
     const kept: Value[] = [];
     for (let index = 0; index < size; index++) {
       frame[slot] = items[index];
@@ -79,14 +83,14 @@ export function asExistenceTest(expression: Expression): { query: Query; wantsAn
 /** Stops at the first match, which settles the answer even if other members are faulty. */
 export function compileExistenceTest(query: Query, wantsAny: boolean, environment: Environment): Code {
   const { source, slot, condition } = compileQueryParts(query, environment);
-  const { program } = environment;
+  const cost = costOf(query);
   return onceIfClosed(query, environment, (frame: Frame) => {
     const aggregate = plain(source(frame));
     if (!(aggregate instanceof Aggregate)) return unknown;
     const { items, size } = aggregate;
     let metFault = false;
     for (let index = 0; index < size; index++) {
-      program.run.spend(1);
+      spend(cost);
       frame[slot] = items[index];
       try {
         if (items[index] !== null && toLogical(condition(frame)) === true) return wantsAny;

@@ -1,7 +1,9 @@
 // The statements of ISO 10303-11, clause 13.
+
 import type { Statement, StatementOf, TypeNode } from '../../express/ast.ts';
 import { unknownName } from '../../express/resolve.ts';
 import { findInScope } from '../../express/schema.ts';
+import { expressionsIn } from '../../express/walk.ts';
 import { equalValues } from './builtins.ts';
 import { compileCoerced } from './coerce.ts';
 import { compileStore } from './compile-assignment.ts';
@@ -9,6 +11,7 @@ import { compileInvocation, wrongArgumentCount } from './compile-call.ts';
 import { allowedStrings, literalString } from './compile-comparison.ts';
 import type { Environment } from './environment.ts';
 import type { Frame } from './program.ts';
+import { spend } from './steps.ts';
 import { Aggregate, plain, toLogical, type Value } from './values.ts';
 
 /** How a statement ended. After `Return`, the result is in slot 0. */
@@ -100,7 +103,7 @@ function compileCase(statement: StatementOf<'case'>, environment: Environment, r
 }
 
 function compileRepeat(statement: StatementOf<'repeat'>, outer: Environment, returns?: TypeNode): Action {
-  const { program } = outer;
+  const cost = 1 + (expressionsIn({ locals: [], body: [statement] }).length >> 2);
   const { counter } = statement;
   const [from, to, by] = [counter?.from, counter?.to, counter?.by].map((bound) => bound && outer.compile(bound));
   const environment = outer.inner();
@@ -115,7 +118,7 @@ function compileRepeat(statement: StatementOf<'repeat'>, outer: Environment, ret
     if (typeof first !== 'number' || typeof last !== 'number' || typeof step !== 'number' || step === 0)
       return Flow.Next;
     for (let count = first; step > 0 ? count <= last : count >= last; count += step) {
-      program.run.spend(1);
+      spend(cost);
       frame[slot] = count;
       if (whileTrue && toLogical(whileTrue(frame)) !== true) break;
       const flow = body(frame);
@@ -141,7 +144,7 @@ function compileListProcedure(call: StatementOf<'invoke'>, inserts: boolean, env
       position > list.size
     )
       return Flow.Next;
-    environment.program.run.spend(list.size >> 6);
+    spend(8 + (list.size >> 7));
     const items = list.toArray();
     if (inserts) items.splice(position, 0, args[1](frame));
     else items.splice(position - 1, 1);

@@ -1,8 +1,10 @@
 // Remembered results. Within one file, every EXPRESS function and derived attribute is pure.
+
 import { evaluationLimits } from '../../i18n/findings.ts';
 import { dependsOnFault, Postponed, Unevaluable } from './interruptions.ts';
 import type { Frame, Program } from './program.ts';
 import { maxCallDepth, type Run } from './run.ts';
+import { charge, spend } from './steps.ts';
 import { Aggregate, Instance, keyOf, spell, type Value } from './values.ts';
 
 const endless = new Unevaluable(evaluationLimits.cycle);
@@ -61,7 +63,7 @@ export class Memory {
     const guard = this.guardSlot < 0 ? undefined : frame[this.guardSlot];
     if (entry.faulty) throw dependsOnFault;
     if (entry.result !== undefined && (guard === undefined || answersNo(guard, entry.asked))) {
-      this.passOn(entry.asked, run);
+      this.passOn(entry.asked);
       return entry.result;
     }
     const size = guard instanceof Aggregate ? guard.size : 0;
@@ -88,7 +90,7 @@ export class Memory {
       run.depth--;
       entry.active = active;
       this.asked = outer;
-      this.passOn(asked, run);
+      this.passOn(asked);
     }
   };
 
@@ -112,20 +114,20 @@ export class Memory {
     }
   }
 
-  private passOn(asked: Set<unknown> | undefined, run: Run): void {
+  private passOn(asked: Set<unknown> | undefined): void {
     if (!asked || !this.asked) return;
     for (const key of asked) this.asked.add(key);
-    run.charge(asked.size);
+    charge(asked.size);
   }
 
   private entryFor(frame: Frame, run: Run): Entry {
     const { keySlots } = this;
     const table = run.store(this, newTable);
     const only = keySlots.length === 1 ? frame[keySlots[0]] : undefined;
-    run.spend(4);
+    spend(4);
     if (only instanceof Instance && only.record >= 0) return table.ofRecord(only.record);
     const key = typeof only === 'number' ? only : keySlots.map((slot) => spell(frame[slot], true)).join();
-    if (typeof key === 'string') run.spend(key.length >> 3);
+    if (typeof key === 'string') spend(key.length >> 3);
     const entry = table.byKey.get(key) ?? new Entry();
     table.byKey.set(key, entry);
     return entry;

@@ -1,16 +1,15 @@
 import { evaluationLimits } from '../../i18n/findings.ts';
 import type { Population } from '../model/population.ts';
 import { Postponed, Unevaluable } from './interruptions.ts';
+import { allowSteps, spend } from './steps.ts';
 
-export const baseSteps = 20_000_000;
-export const stepsPerInstance = 200;
+export const baseSteps = 10_000_000;
+export const stepsPerInstance = 1000;
 /** Deep enough to be rare, and shallow enough for the small stack of a worker. */
 export const maxCallDepth = 120;
 const maxRemembered = 30_000_000;
 
-export const outOfSteps: Unevaluable = new Unevaluable(evaluationLimits.steps);
-
-/** The state of checking one file: its instances, what has been remembered, and the budget of the current rule. */
+/** The state of checking one file: its instances, and what has been remembered. */
 export class Run {
   readonly population: Population;
   depth = 0;
@@ -18,22 +17,12 @@ export class Run {
   ignoreCase = false;
   /** Whether some string has missed a literal by letter case alone. */
   sawCaseSlip = false;
-  private steps = 0;
+
   private remembered = 0;
   private stores: [Map<object, unknown>, Map<object, unknown>] = [new Map(), new Map()];
 
   constructor(population: Population) {
     this.population = population;
-  }
-
-  spend(steps: number): void {
-    this.steps -= steps;
-    if (this.steps < 0) throw outOfSteps;
-  }
-
-  /** Counts work where throwing would hide another interruption. The next `spend` notices. */
-  charge(steps: number): void {
-    this.steps -= steps;
   }
 
   /** What `owner` keeps for the length of this run. */
@@ -58,7 +47,7 @@ export class Run {
 
   /** Evaluates from the top with a fresh budget. Recursion may go to any depth, a stretch at a time. */
   evaluate<Input, Result>(code: (input: Input) => Result, input: Input): Result {
-    this.steps = baseSteps + stepsPerInstance * this.population.count;
+    allowSteps(baseSteps + stepsPerInstance * this.population.count);
     if (this.remembered > maxRemembered) this.forget();
     let waiting: Postponed[] | undefined;
     for (;;) {
@@ -70,7 +59,7 @@ export class Run {
       } catch (thrown) {
         if (thrown instanceof RangeError) throw new Unevaluable(evaluationLimits.memory);
         if (!(thrown instanceof Postponed)) throw thrown;
-        this.spend(maxCallDepth * 50);
+        spend(maxCallDepth * 50);
         waiting ??= [];
         waiting.push(thrown);
       }

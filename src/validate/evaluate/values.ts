@@ -1,7 +1,9 @@
 // The values that EXPRESS expressions work on. `null` is the indeterminate `?`.
+
 import type { AggregateKind } from '../../express/ast.ts';
 import type { Attribute, DefinedType } from '../../express/schema.ts';
 import type { Shape } from '../model/shape.ts';
+import { spend } from './steps.ts';
 
 export const unknown: unique symbol = Symbol('UNKNOWN');
 export type Logical = boolean | typeof unknown;
@@ -161,12 +163,14 @@ export function keyOf(value: Value): unknown {
 
 /** A text that differs for values that differ; with `exact`, also for those that only a function could tell apart. */
 export function spell(value: Value, exact: boolean): string {
+  spend(2);
   if (value instanceof Instance) return `#${value.record}`;
   if (value instanceof EnumItem) return `.${value.name}`;
   if (value instanceof Bits) return `%${value.digits}`;
   if (value instanceof Typed) return (exact ? `${value.type.name}:` : '') + spell(value.value, exact);
   if (!(value instanceof Aggregate)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
   const members = value.toArray().map((member) => spell(member, exact));
+  spend(members.reduce((length, member) => length + member.length, 0) >> 3);
   if (!exact && (value.kind === 'SET' || value.kind === 'BAG')) members.sort();
   return `${exact ? value.kind + value.low : ''}[${members.join()}]`;
 }
