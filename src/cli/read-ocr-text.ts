@@ -3,7 +3,7 @@ import { InputError } from '../i18n/input-error.ts';
 import { decodeText } from '../text/decode.ts';
 import { readUserFile } from './terminal.ts';
 
-/** The whole of GB/T 51447 is under 2 MB. */
+/** A page of a standard is about 3 KB. */
 const maxTextBytes = 8 * 1024 * 1024;
 
 export function readOcrText(path: string): string {

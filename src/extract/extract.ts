@@ -1,4 +1,6 @@
 // OCR text of a standard to facts.
+import { extractWords } from '../i18n/extract.ts';
+import { InputError } from '../i18n/input-error.ts';
 import type { Facts } from '../standards/facts.ts';
 import type { Correction } from '../standards/model.ts';
 import { withoutSpaces } from './chinese.ts';
@@ -25,6 +27,16 @@ export interface Extraction {
   unusedCorrections: Correction[];
 }
 
+/** A page of a standard is about 50 lines, and a paragraph under 1,000 characters. */
+const limits = { lines: 100_000, lineLength: 5000 };
+
+function refuseOversized(text: string): void {
+  const lines = text.split('\n', limits.lines + 1);
+  if (lines.length > limits.lines) throw new InputError(extractWords.tooManyLines(limits.lines));
+  const long = lines.findIndex((line) => line.length > limits.lineLength);
+  if (long >= 0) throw new InputError(extractWords.lineTooLong(long + 1, limits.lineLength));
+}
+
 function readOnce({ text, lexicon, corrections = [] }: Document, known: KnownNames): Extraction {
   const reading = new Reading(lexicon, known, corrections);
   const { facts } = reading;
@@ -47,6 +59,7 @@ function readOnce({ text, lexicon, corrections = [] }: Document, known: KnownNam
 
 /** Reads each text twice, so that the names that are clear anywhere help with the rest. */
 export function extractFacts(documents: readonly Document[], known: readonly KnownName[] = []): Extraction[] {
+  for (const { text } of documents) refuseOversized(text);
   const before = new KnownNames(known);
   const first = documents.flatMap((document) => readOnce(document, before).facts.terms);
   const after = new KnownNames([...known, ...first]);

@@ -5,10 +5,11 @@ import type { Line } from './outline.ts';
 import type { Reading } from './reading.ts';
 
 const mentionPattern =
-  /((?:[A-Z]{1,3} ?)?\p{Script=Han}{1,40}) ?(?:\(([^()\p{Script=Han}]{7,70})\)|([A-Za-z]{9,70}))/gu;
+  /((?:[A-Z]{1,3} ?)?\p{Script=Han}{1,40}) ?(?:\(([^()\p{Script=Han}]{5,70})\)|([A-Za-z]{9,70}))/gu;
 /** Words that say what sort of thing is named, and words that cannot be part of a name. */
 const sortWord = /(实体|模式)$/;
-const beforeName = /^.*(?:应|宜|由|与|的|或|将|当|在|是|通过|具有|之一定义)(?![用力变])/;
+const beforeName =
+  /^.*(?:(?<![对相响反感适效供])应(?![用力变])|宜|(?<![自路])由|(?<!参)与|(?<!目)的|或|将|当(?![量前])|(?<![存潜])在|是(?!否)|通过|具有|之一定义)/;
 
 /** The name at the end of a run of characters: a known one if there is one, else what follows the last verb or particle. */
 function nameEnding(run: string, known: string[]): string {
@@ -49,7 +50,9 @@ function subjectByName({ known, lexicon }: Reading, sentence: string): string | 
 function modalsIn(sentence: string): Facts['provisions'][number]['modals'] {
   return [
     ...new Set(
-      sentence.match(/(?<![对相响反感适效供])应(?![用力变])|宜|(?<![许认])可(?![见选用视能靠])/g) as
+      sentence
+        .replace('不得', '不应')
+        .match(/(?<![对相响反感适效供])应(?![用力变])|宜|(?<![许认])可(?![见选用视能靠])/g) as
         | ('应' | '宜' | '可')[]
         | null,
     ),

@@ -151,5 +151,8 @@ class Assignment {
 }
 
 export function matchMembers(reading: Reading, cells: Cell[], owner: Definition): Verdict[] {
-  return new Assignment(reading, cells, owner).solve();
+  // Rows far beyond the owner's members belong to owners that the scan has lost.
+  const own = cells.slice(0, 2 * owner.members.length + 20);
+  const strays = cells.slice(own.length).map((): Verdict => ({ reason: 'no-owner', candidates: [] }));
+  return [...new Assignment(reading, own, owner).solve(), ...strays];
 }

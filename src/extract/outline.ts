@@ -39,7 +39,7 @@ const tidyNumber = (number: string): string => number.replace(/ /g, '').replace(
 const digitsOf = (number: string): string => number.replace(/\W/g, '');
 
 function withoutMarkup(line: string): string {
-  const text = narrow(line).replace(/^#+ /, '');
+  const text = narrow(line).replace(/ {2,}/g, ' ').replace(/^#+ /, '');
   if (/^\|.*\|\s*$/.test(text)) return /^[|\s:-]+$/.test(text) ? '```' : text.trim().slice(1, -1).replace(/\|/g, '\t');
   if (text.trim() === '' || text.includes('\t')) return text.trim() && text;
   return (hasHan(text) || /^- \w+\*\*/.test(text) ? text.replace(/\*\*/g, '') : text).trim();

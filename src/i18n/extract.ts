@@ -20,6 +20,14 @@ export const extractWords = {
     en: `${file} is ${sort === 'ZIP' ? 'a ZIP or Office file' : sort ? 'a PDF' : 'a binary file'}, not text. Expected OCR text with tabs between the cells of its tables: save it as plain text first.`,
     zh: `${file} 是${sort === 'ZIP' ? ' ZIP 或 Office 文件' : sort ? ' PDF 文件' : '二进制文件'}，不是文本。应为表格单元格以制表符分隔的 OCR 文本，请先另存为纯文本。`,
   }),
+  tooManyLines: (limit: number): Bilingual => ({
+    en: `The text has more than ${limit} lines. Split it by chapter.`,
+    zh: `文本超过 ${limit} 行，请按章拆分。`,
+  }),
+  lineTooLong: (line: number, limit: number): Bilingual => ({
+    en: `Line ${line} has more than ${limit} characters. Expected OCR text with one paragraph or table row on each line.`,
+    zh: `第 ${line} 行超过 ${limit} 个字符。应为每个段落或表格行各占一行的 OCR 文本。`,
+  }),
   partialVocabulary: {
     en: 'The official files are not installed, so some identifiers may stay unresolved. `biaoda sources` installs them.',
     zh: '未安装官方文件，部分标识符可能无法确定。可用 `biaoda sources` 安装。',

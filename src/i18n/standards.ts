@@ -57,7 +57,7 @@ export const standardWords = {
   replacedBy: { zh: '已被代替', en: 'Replaced by' },
   held: { zh: '收录范围', en: 'What we hold' },
   extracted: { zh: '提取结果', en: 'Extracted' },
-  clauses: { zh: '条款和表格', en: 'Clauses and tables' },
+
   showScan: { zh: '显示扫描件原文', en: 'Show what the scan printed' },
   scan: { zh: '扫描件原文', en: 'What the scan printed' },
   identifier: { zh: '标识符', en: 'Identifier' },
@@ -66,7 +66,7 @@ export const standardWords = {
   label: { zh: '类别', en: 'Group' },
   symbol: { zh: '符号', en: 'Symbol' },
   detail: { zh: '类型或取值', en: 'Type or value' },
-  unit: { zh: '单位', en: 'Unit' },
+
   result: { zh: '返回值', en: 'Returns' },
   shortName: { zh: '简名', en: 'Short name' },
   page: { zh: '页码', en: 'Page' },
@@ -101,8 +101,8 @@ export const standardWords = {
   initials: { zh: '首字母', en: 'Initials' },
   printedAs: { zh: '所印', en: 'Printed' },
   fault: { zh: '问题', en: 'Fault' },
-  concerns: { zh: '涉及', en: 'Concerns' },
-  maybeScan: { zh: '也可能是扫描错误', en: 'may be the scan’s' },
+
+  maybeScan: { zh: '也可能是扫描错误', en: 'may be a slip of the scan' },
   measures: { zh: '度量类型', en: 'Measure types' },
   conversions: { zh: '换算单位', en: 'Conversion-based units' },
   prefixes: { zh: 'SI 词头', en: 'SI prefixes' },
@@ -124,3 +124,23 @@ export const standardPhrases = {
     en: `named things: ${names}; tables: ${tables}; provisions: ${provisions}`,
   }),
 };
+
+/** GB/T 16656.42 gives its geometric symbols in Chinese only. By their TeX. */
+export const symbolMeanings: ReadonlyMap<string, string> = new Map([
+  ['a', 'scalar'],
+  ['\\mathbf{A}', 'vector'],
+  ['\\langle\\rangle', 'normalisation of a vector'],
+  ['\\mathbf{a}', 'vector of length 1'],
+  ['\\times', 'cross product'],
+  ['\\cdot', 'dot product'],
+  ['A\\rightarrowB', 'A turns into B'],
+  ['\\lambda(u)', 'parametric curve'],
+  ['C(x,y,z)', 'analytic curve'],
+  ['\\sigma(u,v)', 'parametric surface'],
+  ['S(x,y,z)', 'analytic surface'],
+  ['C_x', 'partial differential of C in x'],
+  ['\\sigma_u', 'partial derivative of σ in u'],
+  ['S_x', 'partial derivative of S in x'],
+  ['\\lvert\\;\\rvert', 'absolute value, magnitude or determinant'],
+  ['R^m', 'real space of m dimensions'],
+]);

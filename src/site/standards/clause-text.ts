@@ -39,11 +39,15 @@ function linesAbout(facts: DocumentFacts, name: string): Line[] {
   );
 }
 
+/** Without markup, and with the full-width punctuation that reading took away. */
 function tidy(text: string): string {
   return text
     .replace(/ ?\$(_\w+)\$/g, '$1')
     .replace(/ _ /g, '_')
     .replace(/^- /, '')
+    .replace(/(?<=\p{Script=Han})[,;:] ?|[,;:] ?(?=\p{Script=Han})/gu, ([mark]) =>
+      String.fromCharCode(mark.charCodeAt(0) + 0xfee0),
+    )
     .replace(/\*(\w+)\*/g, '$1');
 }
 

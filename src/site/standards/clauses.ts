@@ -60,9 +60,14 @@ function notesOf(cite: Citer, facts: DocumentFacts, clause: Clause | undefined):
   ];
 }
 
+/** A clause without a heading is mostly there for its table. */
+function tableTitle({ tables }: DocumentFacts, number: string): string | undefined {
+  return tables.find(({ clause }) => clause === number)?.title;
+}
+
 function headingOf(cite: Citer, facts: DocumentFacts, { number, title, subject, line }: Clause): string {
   const term = facts.terms.find((each) => each.id === subject && each.line === line);
-  const name = title ?? (subject && gbNames(cite.standard.edition, subject)[0]?.zh);
+  const name = title ?? (subject ? gbNames(cite.standard.edition, subject)[0]?.zh : tableTitle(facts, number));
   return [cite.placeLabel({ clause: number }), chinese(name), subject && cite.link(subject, term?.kind)]
     .filter(Boolean)
     .join(' ');
@@ -166,6 +171,7 @@ export function declarationNotes(
 export function unresolvedGrid(cite: Citer): Grid {
   const { lang } = cite;
   return {
+    shape: 'prose',
     columns: [words.source, words.scan, words.why, words.candidates].map((title) => ({ title: title[lang] })),
     rows: loadFacts(cite.standard)
       .flatMap(({ unresolved }) => unresolved)
@@ -188,13 +194,13 @@ export function tallyOf(standard: Standard): [number, number, number] {
 }
 
 export function contentsOf(cite: Citer, views: ClauseView[]): { anchor: string; number: string; title?: string }[] {
-  return views.flatMap(({ clause, level }) => {
+  return views.flatMap(({ facts, clause, level }) => {
     if (!clause || level > 2) return [];
     return [
       {
         anchor: clauseAnchor(clause.number),
         number: cite.placeLabel({ clause: clause.number }),
-        title: clause.title,
+        title: clause.title ?? tableTitle(facts, clause.number),
       },
     ];
   });

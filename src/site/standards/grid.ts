@@ -16,6 +16,8 @@ export interface GridRow {
 export interface Grid {
   columns: Column[];
   rows: GridRow[];
+  /** `prose`: the last column holds sentences, and goes below the others on a phone. `even`: equal columns. */
+  shape?: 'prose' | 'even';
 }
 
 export function gridHtml({ columns, rows }: Grid): string {

@@ -47,6 +47,7 @@ export async function indexListings(lang: Language, order: (typeof indexOrders)[
     id: `initial-${initial}`,
     heading: initial,
     grid: {
+      shape: 'even',
       columns: [...titles, words.source].map((title) => ({ title: title[lang] })),
       rows: names.flatMap(({ name }) => {
         const cite = byNumber.get(name.standard);
@@ -104,7 +105,9 @@ export async function termListings(lang: Language): Promise<Listing[]> {
     const columns = [words.source, words.chinese, words.english, words.meaning].map((title) => ({
       title: title[lang],
     }));
-    return rows.length > 0 ? [{ id: cite.standard.id, heading: cite.standard.number, grid: { columns, rows } }] : [];
+    return rows.length > 0
+      ? [{ id: cite.standard.id, heading: cite.standard.number, grid: { columns, rows, shape: 'prose' } }]
+      : [];
   });
 }
 
@@ -158,15 +161,20 @@ function placeOf(cite: Citer, { document, line }: Erratum): Place {
     : { clause: facts?.clauses.findLast((clause) => clause.line <= line)?.number };
 }
 
-export function errataGrid(cite: Citer, errata: Erratum[]): Grid {
+/** `subject` is the definition whose page it is on, which needs no link. */
+export function errataGrid(cite: Citer, errata: Erratum[], subject?: string): Grid {
   const { lang } = cite;
   const isTerm = (id: string): boolean => gbTerms().some((term) => term.id === id);
   return {
+    shape: 'prose',
     columns: [words.source, words.printedAs, words.fault].map((title) => ({ title: title[lang] })),
     rows: errata.map((erratum) => {
       const { ids, printed, note, cause, suggested } = erratum;
       const doubt = cause === 'cannot-tell' ? ` <span class="badge">${words.maybeScan[lang]}</span>` : '';
-      const concerns = ids.map((id) => cite.link(id, isTerm(id) ? 'term' : undefined)).join(', ');
+      const concerns = ids
+        .filter((id) => id !== subject)
+        .map((id) => cite.link(id, isTerm(id) ? 'term' : undefined))
+        .join(', ');
       const fault = `${escapeHtml(note[lang])}${cite.suggestion(suggested)}${doubt}${concerns && `<div class="concerns">${concerns}</div>`}`;
       return { cells: [cite.place(placeOf(cite, erratum)), ids[0] === printed ? '' : scanned(printed), fault] };
     }),

@@ -1,9 +1,11 @@
 // A standard's tables, rebuilt from their facts.
-import { standardPhrases, standardWords as words } from '../../i18n/standards.ts';
+import { hasHan } from '../../extract/text.ts';
+import { standardPhrases, symbolMeanings, standardWords as words } from '../../i18n/standards.ts';
 import type { Entry, Layout, Row, Table } from '../../standards/facts.ts';
 import type { DocumentFacts } from '../../standards/load.ts';
 import { gbNames, gbTerms } from '../../standards/names.ts';
 import { escapeHtml } from '../html.ts';
+import { modelLabelled } from '../markup.ts';
 import { type Citer, chinese, scanned, symbolHtml, unitHtml } from './cite.ts';
 import type { Grid, GridRow } from './grid.ts';
 
@@ -43,12 +45,20 @@ export function detailHtml(cite: Citer, row: Row, layout: Layout): string {
 }
 
 function identifierHtml(cite: Citer, facts: DocumentFacts, row: Row, layout: Layout): string {
+  if (!row.id && layout === 'symbols') {
+    const meaning = symbolMeanings.get(row.symbol?.replace(/[$ ]/g, '') ?? '');
+    return meaning ? `<span lang="en">${modelLabelled(cite.lang, meaning)}</span>` : '';
+  }
   if (row.id && layout === 'units') return cite.link(row.id, 'term', row.text);
   if (row.id) return layout === 'index' ? cite.link(row.id, row.kind) : cite.memberLink(row.id, row.kind);
   const isOpen = facts.unresolved.some(({ line, idPrinted }) => line === row.line && idPrinted === row.text);
   return isOpen
     ? `${scanned(row.text)} <span class="badge">${words.unresolved[cite.lang]}</span>`
     : escapeHtml(row.text ?? '');
+}
+
+function groupLabel(label = ''): string {
+  return label && `<span class="group">${hasHan(label) ? chinese(label) : escapeHtml(label)}</span>`;
 }
 
 function scanHtml(cite: Citer, facts: DocumentFacts, row: Row): string {
@@ -70,7 +80,7 @@ export function tableGrid(
 ): Grid {
   const { lang } = cite;
   const cellsOf = (row: Row): string[] => [
-    layout === 'symbols' ? symbolHtml(row.symbol ?? '') : layout === 'features' ? escapeHtml(row.label ?? '') : '',
+    layout === 'symbols' ? symbolHtml(row.symbol ?? '') : layout === 'features' ? groupLabel(row.label) : '',
     (row.number ? `<span class="number">${row.number}</span> ` : '') + identifierHtml(cite, facts, row, layout),
     chinese(row.zh) + cite.suggestion(suggestionFor(cite, row)),
     detailHtml(cite, row, layout),
