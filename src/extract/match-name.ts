@@ -22,7 +22,7 @@ export function matchName(
   const isClose = nearest > 0.35 || likely[0]?.share - nearest <= 0.15;
   if (isClose && isClear(likely, wellFormed ? 0.3 : 0.7)) return { word: likely[0].word };
   // A sound-looking name may be one that the schema lacks, so it must stand well apart from all others.
-  const standsApart = nearest <= 0.25 && ranked[1]?.share - nearest >= 0.2;
+  const standsApart = nearest <= 0.25 && ranked[0].edits <= 5 && ranked[1]?.share - nearest >= 0.2;
   if (wellFormed ? standsApart : isClear(ranked, 0.4)) return { word: ranked[0].word };
   const reason = ranked[1]?.share <= 0.25 ? 'ambiguous' : 'no-match';
   return { reason, candidates: ranked.slice(0, 3).map(({ word }) => word.id) };

@@ -8,23 +8,27 @@ import type { Definition } from './vocabulary.ts';
 const nearest = (id: string, { members }: Definition): Match | undefined => rankWords(id, members)[0];
 const shareOf = (id: string, owner: Definition): number => nearest(id, owner)?.share ?? 1;
 
+function placesOf(cells: MemberCell[], owner: Definition): number[] {
+  return cells.map(({ id }) => owner.members.findIndex((word) => word.id === nearest(id, owner)?.word.id));
+}
+
+/** Whether the first row comes late in the schema, although the rows below it keep the schema's order. */
+function isOutOfPlace([first, ...others]: number[]): boolean {
+  const descents = others.filter((place, at) => place < others[at - 1]).length;
+  return first > 0 && descents <= others.length / 5 && others.filter((place) => place > first).length <= others.length / 2;
+}
+
 /** An owner may start one row early, beside the last member of the owner before. */
 export function returnStrayRow(before: Group, earlier: Definition, group: Group, owner: Definition | undefined): void {
   const [first, ...others] = group.members;
-  if (first?.place.line !== group.owners[0]?.place.line || !first) return;
+  if (!first || first.place.line !== group.owners[0]?.place.line) return;
   const there = nearest(first.id, earlier);
   if (!there || there.share > 0.4) return;
   const rows = before.members.map(({ id }) => nearest(id, earlier));
-  // The row that opens the earlier entry may itself be a stray.
   if (rows.some((match) => match?.word === there.word && match.share <= there.share + 0.1)) return;
-  const here = owner && nearest(first.id, owner);
-  if (owner && here && here.share < there.share + 0.15) {
-    const [index, ...following] = [first, ...others.slice(0, 3)].map(({ id }) =>
-      owner.members.indexOf(rankWords(id, owner.members)[0].word),
-    );
-    const isInPlace = following.length === 0 ? index === 0 : following.some((next) => next > index);
-    const last = rows.at(-1);
-    if (isInPlace || (last && earlier.members.indexOf(last.word) > earlier.members.indexOf(there.word))) return;
+  if (owner && shareOf(first.id, owner) < there.share + 0.15) {
+    const [last, stray] = placesOf([...before.members.slice(-1), first], earlier);
+    if (stray < last || !isOutOfPlace(placesOf(group.members.slice(0, 40), owner))) return;
   }
   before.members.push(first);
   group.members = others;

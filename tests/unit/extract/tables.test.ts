@@ -98,33 +98,33 @@ test('an owner that slides over its first member reports the loss', async () => 
   expect(facts.unresolved).toMatchObject([{ reason: 'lost', candidates: ['IfcPipeSegmentTypeEnum.CULVERT'] }]);
 });
 
-const beam = [
+const member = [
   headers.quantities,
-  '1\t梁数量集2 Qio_BeamBaseQuantities QTO_TYPERDRIVENOVERRIDE/HcBeam\t长度\tLmgth\tQ_LFNGTH',
+  '1\t杆数量集2 Qio_MemberBaseQuantities QTO_TYPERDRIVENOVERRIDE/HcMember\t长度\tLmgth\tQ_LFNGTH',
 ];
 const known = [{ id: 'Qto_WallBaseQuantities.NetWeight', zh: '净重', role: 'definition' }];
 
 test('a set keeps its template type, entity and data types', async () => {
-  expect((await factsOf(beam)).tables[0].entries).toMatchObject([
+  expect((await factsOf(member)).tables[0].entries).toMatchObject([
     {
-      id: 'Qto_BeamBaseQuantities',
-      zh: '梁数量集2',
+      id: 'Qto_MemberBaseQuantities',
+      zh: '杆数量集2',
       templateType: 'QTO_TYPEDRIVENOVERRIDE',
-      applicableTo: [{ entity: 'IfcBeam' }],
+      applicableTo: [{ entity: 'IfcMember' }],
       members: [{ dataTypes: ['Q_LENGTH'] }],
     },
   ]);
 });
 
 test('the name of one row with the identifier of the next is given to neither', async () => {
-  const { unresolved } = await factsOf([...beam, '\t\t净重\tGrossWeight\tQ_WEIGHT'], { known });
+  const { unresolved } = await factsOf([...member, '\t\t净重\tGrossWeight\tQ_WEIGHT'], { known });
   expect(unresolved).toMatchObject([
-    { reason: 'conflict', candidates: ['Qto_BeamBaseQuantities.GrossWeight', 'Qto_BeamBaseQuantities.NetWeight'] },
+    { reason: 'conflict', candidates: ['Qto_MemberBaseQuantities.GrossWeight', 'Qto_MemberBaseQuantities.NetWeight'] },
   ]);
 });
 
 test('a known name does not overrule a clear identifier', async () => {
-  expect(items(await factsOf([...beam, '\t\t净重\tCrossSectionArea\tQ_AREA'], { known }))).toContain(
+  expect(items(await factsOf([...member, '\t\t净重\tCrossSectionArea\tQ_AREA'], { known }))).toContain(
     'CrossSectionArea 净重',
   );
 });
