@@ -29,12 +29,12 @@ export const headerFaults = {
     zh: `文件声明的模式是 ${found}，但已按要求使用 ${used} 校验。`,
   }),
   unknownSchema: (found: string): Bilingual => ({
-    en: `Only the syntax was checked: no edition here is called ${found}. Supply its EXPRESS file (--schema FILE.exp).`,
-    zh: `仅检查了语法：没有名为 ${found} 的版本。请提供它的 EXPRESS 文件（--schema FILE.exp）。`,
+    en: `Only the syntax was checked: no edition here is called ${found}. Supply its EXPRESS file (on the command line, with --schema).`,
+    zh: `仅检查了语法：没有名为 ${found} 的版本。请提供它的 EXPRESS 文件（命令行用 --schema）。`,
   }),
   noSchemaName: {
-    en: 'Only the syntax was checked: the file names no schema. Choose an edition (--schema EDITION).',
-    zh: '仅检查了语法：文件未声明模式。请指定版本（--schema EDITION）。',
+    en: 'Only the syntax was checked: the file names no schema. Choose an edition (on the command line, with --schema).',
+    zh: '仅检查了语法：文件未声明模式。请指定版本（命令行用 --schema）。',
   },
   noSchema: (edition: string): Bilingual => ({
     en: `Only the syntax was checked: the official schema of ${edition} is not installed. ${install.en}`,

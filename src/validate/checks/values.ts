@@ -11,6 +11,9 @@ import { describeToken } from './describe.ts';
 import { checkTypeRules, type Pending } from './type-rules.ts';
 import { mismatch, wrongSize } from './value-faults.ts';
 
+/** Finding a member's index walks its list, so only the first few faults of an attribute get one. */
+const maxIndexed = 100;
+
 export class ValueChecker {
   /** Checks that may read other instances, and so must wait until every fault in those is known. */
   readonly pending: Pending[] = [];
@@ -173,11 +176,29 @@ export class ValueChecker {
     return this.said?.has(about) ? false : this.fail(token, mismatch(this.population, token, plan), about);
   }
 
+  /** Such as `[3][1]`, counting from 1, for a token inside the attribute's aggregates. */
+  private indices(token: number): string {
+    const { tape } = this;
+    let path = '';
+    for (let at = this.population.tokenOf(this.record, this.member); at < token; ) {
+      const isList = tape.kinds[at++] === Token.List;
+      let index = 1;
+      for (; isList && tape.next(at) <= token; at = tape.next(at)) index++;
+      if (isList) path += `[${index}]`;
+    }
+    return path;
+  }
+
   private fail(token: number, fault: Fault, about: string = fault.kind): false {
     if (this.said?.has(about)) return false;
     this.said = (this.said ?? new Set<string>()).add(about);
     const attribute = this.narrowing ? this.member.effective : this.member.origin;
-    this.context.report(this.record, { ...fault, token, attribute, text: valueFaults.at(attribute.name, fault.text) });
+    this.context.report(this.record, {
+      ...fault,
+      token,
+      attribute,
+      text: valueFaults.at(attribute.name + (this.said.size > maxIndexed ? '' : this.indices(token)), fault.text),
+    });
     return false;
   }
 }

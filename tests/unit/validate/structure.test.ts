@@ -234,3 +234,12 @@ test('a finding says what was expected and found, in either language', async () 
     expect(misspelt.message).toContain(words);
   }
 });
+
+test('a fault inside an aggregate names the member', async () => {
+  const { report } = await validator.check('#1=A(((1,2),(3,4.)));', {
+    express: schemaOf('ENTITY a; v : LIST OF LIST OF INTEGER; END_ENTITY;'),
+  });
+  expect(report.findings).toMatchObject([
+    { attribute: 'v', column: 16, message: 'v[2][2]: expected INTEGER, found 4..' },
+  ]);
+});
