@@ -18,6 +18,11 @@ function lengthsFor(syllable: string, key: string, at: number): number[] {
   const lengths = [1];
   if (shared > 1 && syllable[1] === 'h') lengths.unshift(2);
   if (shared > lengths[0] && (shared === syllable.length || at + shared === key.length)) lengths.unshift(shared);
+  // Much of China does not tell -n from -ng.
+  if (key.length > syllable.length + 2) {
+    if (shared === syllable.length && syllable.endsWith('n') && key[at + shared] === 'g') lengths.push(shared + 1);
+    if (shared === syllable.length - 1 && syllable.endsWith('ng') && lengths[0] !== shared) lengths.push(shared);
+  }
   return lengths;
 }
 
@@ -35,7 +40,7 @@ function spell(index: TermIndex, label: string, position: number, key: string, a
     for (const length of lengthsFor(syllable, key, at)) {
       const rest = spell(index, label, position + 1, key, at + length);
       if (!rest) continue;
-      if (length < syllable.length) rest.shortened++;
+      if (length !== syllable.length) rest.shortened++;
       if (syllable !== readings[0]) rest.unusual++;
       if (!best || rest.shortened < best.shortened) best = rest;
     }
@@ -55,7 +60,7 @@ function scorePinyin(index: TermIndex, label: string, key: string): number {
     if (shortened === 0) tier = isWhole ? tiers.pinyin : tiers.partOfPinyin;
     else if (shortened < count && key.length > count + 1)
       tier = isWhole ? tiers.shortenedPinyin : tiers.partOfPinyin - 40;
-    else if (start > 0 && key.length < 3) continue;
+    else if (count === 1 || (start > 0 && key.length < 3)) continue;
     best = Math.max(best, tier + (tiers.coverage * count) / label.length + (start === 0 ? 20 : 0) - 30 * unusual);
   }
   return best;

@@ -31,7 +31,9 @@ function placeScores(
     if (label[at] >= 0 && labels[label[at]] > scores[at]) scores[at] = labels[label[at]];
   for (let pair = 0; pair < otherLabels.length; pair += 2) {
     const at = otherLabels[pair];
-    scores[at] = Math.max(scores[at], Math.min(tiers.synonym, labels[otherLabels[pair + 1]] - 25));
+    const score = labels[otherLabels[pair + 1]];
+    const penalty = score < tiers.pinyin ? tiers.otherNamePenalty : 2 * tiers.otherNamePenalty;
+    scores[at] = Math.max(scores[at], Math.min(tiers.synonym, score - penalty));
   }
   return scores;
 }

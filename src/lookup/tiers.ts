@@ -31,5 +31,6 @@ export const tiers = {
   /** An entity that one of several words names, whatever the others say. */
   mentioned: 380,
   coverage: 100,
+  otherNamePenalty: 45,
   relativePenalty: 130,
 };

@@ -50,9 +50,9 @@ const firstResults = {
     'Pset_WallCommon.FireRating': ['耐火等级'],
   },
   pinyin: {
-    IfcPipeSegment: ['guanduan', 'guan duan', "guan'duan", 'guǎnduàn', 'gd', 'guandu', 'guand', '管duan'],
+    IfcPipeSegment: ['guanduan', 'guan duan', "guan'duan", 'guǎnduàn', 'gd', 'guandu', 'guangduan', 'guand', '管duan'],
     IfcPipeSegmentType: ['gdlx', 'guanduanleixing'],
-    IfcLengthMeasure: ['changduduliang', 'chddl'],
+    IfcLengthMeasure: ['changduduliang', 'chanduduliang', 'chddl'],
     IfcFilter: ['guolvqi', 'guoluqi', 'guolüqi'],
     IfcBSplineCurve: ['byangtiao', 'yangtiao'],
   },
