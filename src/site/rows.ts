@@ -56,7 +56,12 @@ export function attributeRow(
   const isOwn = declarer === owner;
   const namer = attribute.id.slice(0, -name.length - 1);
   const description = markup.description(
-    isOwn ? attribute : { ...attribute, definition: firstSentence(attribute.definition) },
+    isOwn
+      ? attribute
+      : {
+          ...attribute,
+          definition: markup.lang === 'zh' && attribute.summary ? undefined : firstSentence(attribute.definition),
+        },
   );
   const code =
     expression &&

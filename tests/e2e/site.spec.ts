@@ -68,6 +68,7 @@ test('the compare page lists changes, and narrows them', async ({ page }) => {
     'IfcBuildingElement → IfcBuiltElement',
   );
   await expect(page.getByRole('link', { name: 'IfcAlignment', exact: true })).toBeHidden();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
 test('a wrong address leads to the page it means, or suggests near names', async ({ page }) => {
