@@ -47,6 +47,15 @@ function shortlist<Item>(printed: string, keyed: [string, Item][]): Item[] {
   return best.map(({ item }) => item);
 }
 
+const keyedLists = new WeakMap<readonly Word[], [string, Word][]>();
+
+/** The nearest words of a long list. */
+export function searchWords(printed: string, words: readonly Word[]): Match[] {
+  const keyed = keyedLists.get(words) ?? words.map((word): [string, Word] => [keyOf(word.name), word]);
+  keyedLists.set(words, keyed);
+  return rankWords(printed, shortlist(printed, keyed));
+}
+
 function trigramsOf(text: string): string[] {
   const words = text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [];
   return words.flatMap((word) => [...word].map((_, at) => `^${word.toLowerCase()}$`.slice(at, at + 3)));

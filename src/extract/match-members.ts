@@ -1,7 +1,7 @@
 // Gives the rows under one owner to its members: clear matches first, then order, elimination and the Chinese name.
-import { isClear, type Match, rankWords } from './lexicon.ts';
+import { isClear, type Match, rankWords, searchWords } from './lexicon.ts';
 import type { Cell, Reading, Verdict } from './reading.ts';
-import type { Definition, Word } from './vocabulary.ts';
+import { type Definition, memberWord, type Word } from './vocabulary.ts';
 
 /** How far, as a share of its letters, a cell may be from a member for which there is no other evidence. */
 const reach = { wellFormed: 0.3, damaged: 0.62 };
@@ -33,8 +33,8 @@ class Assignment {
     });
   }
 
-  solve(): Verdict[] {
-    const ordered = this.#followsSchemaOrder();
+  solve(orderIsKnown: boolean): Verdict[] {
+    const ordered = orderIsKnown && this.#followsSchemaOrder();
     while ((ordered && this.#fillGap()) || this.#eliminate(ordered));
     return this.#cells.map((_, row) => this.#verdict(row));
   }
@@ -150,9 +150,24 @@ class Assignment {
   }
 }
 
+/** A partly known owner, with the members of other owners that its rows clearly print. */
+function completed(owner: Definition, cells: Cell[]): Definition {
+  const { spare, members } = owner;
+  if (!spare) return owner;
+  const found = cells.flatMap(({ id }) => {
+    const ranked = searchWords(id, spare);
+    const own = rankWords(id, members)[0]?.share ?? 1;
+    return isClear(ranked, 0.2) && own - ranked[0].share > 0.12 ? [ranked[0].word] : [];
+  });
+  return {
+    ...owner,
+    members: [...members, ...[...new Set(found)].map(({ name, kind }) => memberWord(owner.id, name, kind))],
+  };
+}
+
 export function matchMembers(reading: Reading, cells: Cell[], owner: Definition): Verdict[] {
   // Rows far beyond the owner's members belong to owners that the scan has lost.
-  const own = cells.slice(0, 2 * owner.members.length + 20);
+  const own = cells.slice(0, owner.spare ? 150 : 2 * owner.members.length + 20);
   const strays = cells.slice(own.length).map((): Verdict => ({ reason: 'no-owner', candidates: [] }));
-  return [...new Assignment(reading, own, owner).solve(), ...strays];
+  return [...new Assignment(reading, own, completed(owner, own)).solve(!owner.spare), ...strays];
 }

@@ -34,7 +34,9 @@ function fitOf({ members }: OwnerEvidence, definition: Definition): number {
   const words = [...definition.members, ...(definition.inherited ?? [])];
   const rows = members.slice(0, rowsCompared);
   const fits = rows.map((id) => Math.min(1, Math.max(0, (0.55 - (rankWords(id, words)[0]?.share ?? 1)) / 0.35)));
-  return fits.reduce((sum, fit) => sum + fit, 0) / Math.max(1, rows.length);
+  const fit = fits.reduce((sum, each) => sum + each, 0) / Math.max(1, rows.length);
+  // Rows cannot tell against a definition whose members are only partly known.
+  return definition.spare ? Math.max(fit, 0.6) : fit;
 }
 
 /** The definitions that have most of these members, best fit first. Of two that fit, the one with fewer spare leads. */

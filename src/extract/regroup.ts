@@ -1,6 +1,6 @@
 // Undoes damage to whole rows, once the owners are known.
 import type { Group, MemberCell } from './groups.ts';
-import { type Match, rankWords } from './lexicon.ts';
+import { type Match, rankWords, searchWords } from './lexicon.ts';
 import type { Reading } from './reading.ts';
 import { hasHan, type Pair, splitPair } from './text.ts';
 import type { Definition } from './vocabulary.ts';
@@ -15,7 +15,9 @@ function placesOf(cells: MemberCell[], owner: Definition): number[] {
 /** Whether the first row comes late in the schema, although the rows below it keep the schema's order. */
 function isOutOfPlace([first, ...others]: number[]): boolean {
   const descents = others.filter((place, at) => place < others[at - 1]).length;
-  return first > 0 && descents <= others.length / 5 && others.filter((place) => place > first).length <= others.length / 2;
+  return (
+    first > 0 && descents <= others.length / 5 && others.filter((place) => place > first).length <= others.length / 2
+  );
 }
 
 /** An owner may start one row early, beside the last member of the owner before. */
@@ -28,7 +30,7 @@ export function returnStrayRow(before: Group, earlier: Definition, group: Group,
   if (rows.some((match) => match?.word === there.word && match.share <= there.share + 0.1)) return;
   if (owner && shareOf(first.id, owner) < there.share + 0.15) {
     const [last, stray] = placesOf([...before.members.slice(-1), first], earlier);
-    if (stray < last || !isOutOfPlace(placesOf(group.members.slice(0, 40), owner))) return;
+    if (owner.spare || stray < last || !isOutOfPlace(placesOf(group.members.slice(0, 40), owner))) return;
   }
   before.members.push(first);
   group.members = others;
@@ -54,12 +56,15 @@ function readingsOf({ zh, id }: Pair): Pair[][] {
 
 /** Rows may run together, with several names in one cell and their identifiers in the next. */
 export function splitRunTogether(reading: Reading, cell: MemberCell, owner: Definition): MemberCell[] {
-  const whole = shareOf(cell.id, owner);
-  const [best] = readingsOf(cell.printed)
-    .filter((pairs) => new Set(pairs.map(({ id }) => nearest(id, owner)?.word)).size === pairs.length)
-    .map((pairs) => ({ pairs, share: pairs.reduce((sum, { id }) => sum + shareOf(id, owner), 0) / pairs.length }))
+  const readings = readingsOf(cell.printed);
+  if (readings.length === 0) return [cell];
+  const match = (id: string): Match | undefined => searchWords(id, owner.spare ?? owner.members)[0];
+  const whole = match(cell.id)?.share ?? 1;
+  const [best] = readings
+    .filter((pairs) => new Set(pairs.map(({ id }) => match(id)?.word)).size === pairs.length)
+    .map((pairs) => ({ pairs, share: pairs.reduce((sum, { id }) => sum + (match(id)?.share ?? 1), 0) / pairs.length }))
     .sort((a, b) => a.share - b.share);
-  if (!best || best.share > 0.4 || (best.share >= whole && !cell.printed.zh.includes(')'))) return [cell];
+  if (!best || best.share > 0.6 || (best.share >= whole && !cell.printed.zh.includes(')'))) return [cell];
   const types = cell.rest[0]?.split(/ +/) ?? [];
   return best.pairs.map((pair, at) => ({
     ...reading.cell(cell.place, pair),

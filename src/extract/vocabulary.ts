@@ -23,6 +23,8 @@ export interface Definition extends Word {
   /** The entities that a set applies to. */
   appliesTo?: string[];
   subschema?: string;
+  /** Set when `members` may be incomplete and out of order: the members of all definitions of its kind. */
+  spare?: readonly Word[];
   /** Its official listing. */
   listing?: DeclarationNode;
 }

@@ -139,7 +139,7 @@ export const symbolMeanings: ReadonlyMap<string, string> = new Map([
   ['\\sigma(u,v)', 'parametric surface'],
   ['S(x,y,z)', 'analytic surface'],
   ['C_x', 'partial differential of C in x'],
-  ['\\sigma_u', 'partial derivative of σ in u'],
+  ['σ_u', 'partial derivative of σ in u'],
   ['S_x', 'partial derivative of S in x'],
   ['\\lvert\\;\\rvert', 'absolute value, magnitude or determinant'],
   ['R^m', 'real space of m dimensions'],

@@ -11,7 +11,8 @@ import {
   setDefinitions,
   type Word,
 } from '../extract/vocabulary.ts';
-import type { Row } from '../standards/facts.ts';
+import { readTable } from '../glossary/lines.ts';
+import type { Kind, Row } from '../standards/facts.ts';
 import { loadFacts, standardsOf } from '../standards/load.ts';
 import { loadEdition } from './load-edition.ts';
 import { loadPropertySets } from './property-sets.ts';
@@ -47,6 +48,27 @@ async function quantitySetStandIns(): Promise<PropertySetTemplate[]> {
   return (await loadPropertySets('ifc4x3')).filter(({ kind }) => kind === 'qto');
 }
 
+/** The glossary has every set, enumeration, property and value by name, though not which belongs to which. */
+function withGlossaryNames(definitions: Definition[], printed: Definition[]): Definition[] {
+  const namesIn = (table: string): string[] => [...readTable(table).keys()].filter((key) => /^\w+$/.test(key));
+  const words = (table: string, kind: Kind): Word[] => namesIn(table).map((name) => ({ id: name, name, kind }));
+  const kinds = { Pset: 'pset', Qto: 'qto', PEnum: 'penum' } as const;
+  const spare: Partial<Record<Kind, Word[]>> = {
+    pset: words('properties', 'property'),
+    qto: words('properties', 'quantity'),
+    penum: words('values', 'penum-item'),
+  };
+  const named = Object.entries(kinds).flatMap(([prefix, kind]) =>
+    namesIn('definitions')
+      .filter((name) => name.startsWith(`${prefix}_`))
+      .map((name) => plainDefinition(name, kind)),
+  );
+  const whole = new Set(printed.filter(({ members }) => members.length > 0).map(({ id }) => id));
+  return mergeDefinitions([...definitions, ...named]).map((each) =>
+    whole.has(each.id) ? each : { ...each, spare: spare[each.kind] },
+  );
+}
+
 async function ifcSubschemas(): Promise<Map<string, string>> {
   const { getEntities } = await import('@ifc-lite/data');
   const entries = await getEntities('IFC4');
@@ -60,6 +82,8 @@ export async function loadLexicon(edition: EditionId): Promise<{ lexicon: Lexico
   const official = coverage === 'official' && !sets.some(({ partial }) => partial);
   const subschemas = isIfc(edition) ? await ifcSubschemas() : new Map<string, string>();
   const schemaNames = isIfc(edition) ? [...subschemas.values()] : schema.scopes.map((scope) => scope.schema.name);
+  const printed = official || edition === 'ifc2x3' ? [] : extractedDefinitions(edition);
+  const lacksSets = !official && edition === 'ifc4';
   const definitions = mergeDefinitions([
     ...schemaDefinitions(schema, coverage === 'official').map((each) => ({
       ...each,
@@ -67,8 +91,8 @@ export async function loadLexicon(edition: EditionId): Promise<{ lexicon: Lexico
     })),
     ...schemaNames.map((name) => plainDefinition(name, 'schema')),
     ...setDefinitions(sets),
-    ...(official || edition === 'ifc2x3' ? [] : extractedDefinitions(edition)),
-    ...(official || edition !== 'ifc4' ? [] : setDefinitions(await quantitySetStandIns())),
+    ...printed,
+    ...(lacksSets ? setDefinitions(await quantitySetStandIns()) : []),
   ]);
-  return { lexicon: new Lexicon(definitions), official };
+  return { lexicon: new Lexicon(lacksSets ? withGlossaryNames(definitions, printed) : definitions), official };
 }

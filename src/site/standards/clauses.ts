@@ -75,10 +75,17 @@ function headingOf(cite: Citer, facts: DocumentFacts, { number, title, subject, 
 
 export function clauseViews(cite: Citer): ClauseView[] {
   const provisions = loadProvisionRecords(cite.standard);
-  return loadFacts(cite.standard).flatMap((facts) => {
+  const documents = loadFacts(cite.standard);
+  // Where texts overlap, a clause is shown from the fullest, so that its anchor stays unique.
+  const fullestLast = documents.toSorted((a, b) => a.clauses.length - b.clauses.length);
+  const shown = new Map(fullestLast.flatMap(({ clauses }) => clauses.map((clause) => [clause.number, clause])));
+  return documents.flatMap((facts) => {
     const views: ClauseView[] = [];
     const unnumbered = [...facts.declarations, ...facts.tables].some(({ clause }) => clause === null);
-    for (const clause of [...(unnumbered ? [undefined] : []), ...facts.clauses]) {
+    for (const clause of [
+      ...(unnumbered ? [undefined] : []),
+      ...facts.clauses.filter((each) => shown.get(each.number) === each),
+    ]) {
       const number = clause?.number ?? null;
       // A fragment lacks the headings above it, so the level follows those that are there.
       const depth = facts.clauses.filter(
@@ -91,9 +98,7 @@ export function clauseViews(cite: Citer): ClauseView[] {
         heading: clause ? headingOf(cite, facts, clause) : cite.link(facts.declarations[0]?.id ?? facts.document),
         notes: notesOf(cite, facts, clause),
         declarations: facts.declarations.filter((each) => each.clause === number),
-        provisions: provisions.filter(
-          ({ document, label }) => document === facts.document && clauseOfLabel(label) === clause?.number,
-        ),
+        provisions: provisions.filter(({ label }) => clauseOfLabel(label) === clause?.number),
         tables: facts.tables.filter((each) => each.clause === number),
       });
     }
@@ -195,7 +200,8 @@ export function tallyOf(standard: Standard): [number, number, number] {
 
 export function contentsOf(cite: Citer, views: ClauseView[]): { anchor: string; number: string; title?: string }[] {
   return views.flatMap(({ facts, clause, level }) => {
-    if (!clause || level > 2) return [];
+    if (!clause) return [{ anchor: 'top', number: facts.declarations[0]?.id ?? facts.document }];
+    if (level > 2) return [];
     return [
       {
         anchor: clauseAnchor(clause.number),
