@@ -52,7 +52,7 @@ export function compileStore(target: Expression, environment: Environment): Stor
     if (!(aggregate instanceof Aggregate) || typeof position !== 'number') return;
     const at = position - aggregate.firstIndex;
     if (at < 0 || !Number.isInteger(at)) return;
-    spend(8 + (aggregate.size >> 7) + Math.max(0, at - aggregate.size));
+    spend(8 + (aggregate.size >> 4) + Math.max(0, at - aggregate.size));
     const items = aggregate.toArray();
     while (items.length < at) items.push(null);
     items[at] = coerce ? coerce(value, frame) : value;

@@ -144,7 +144,7 @@ function compileListProcedure(call: StatementOf<'invoke'>, inserts: boolean, env
       position > list.size
     )
       return Flow.Next;
-    spend(8 + (list.size >> 7));
+    spend(8 + (list.size >> 4));
     const items = list.toArray();
     if (inserts) items.splice(position, 0, args[1](frame));
     else items.splice(position - 1, 1);
