@@ -44,7 +44,8 @@ test('a definition shows its provisions, its errata and what the scan printed', 
   await expect(section.getByText('IfeFilAreaStyle')).toBeVisible();
 });
 
-const pages = ['', 'gbt-16656.43-1999/', 'short-names/', 'terms/', 'symbols/', 'units/', 'errata/'];
+// One page of each kind.
+const pages = ['', 'gbt-16656.43-1999/', 'index/pinyin/', 'symbols/', 'errata/'];
 
 for (const [lang, colorScheme, width] of [
   ['zh', 'light', 360],
@@ -54,10 +55,10 @@ for (const [lang, colorScheme, width] of [
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    for (const path of [...pages, 'index/pinyin/', 'gbt-51447-2021/']) {
+    for (const path of pages) {
       await page.goto(`${lang}/standards/${path}`);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
-      // The two long pages repeat one kind of row some thousand times.
+      // Long tables repeat one kind of row up to a thousand times.
       await page.evaluate(() => {
         for (const row of document.querySelectorAll('tbody tr:nth-child(n + 4), .provisions > li:nth-child(n + 3)'))
           row.remove();
