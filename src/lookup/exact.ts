@@ -49,9 +49,9 @@ function offerQualified(index: TermIndex, text: string, offer: Offer): void {
   if (isDotted && owners.length > 0) offerMembersLike(index, owners, fold(second), offer);
   for (const named of owners) {
     const lineage = lineageOf(named);
-    for (const { name, places } of namesakes) {
+    for (const { places } of namesakes) {
       for (const place of places) {
-        const spelling = (name === second ? 100 : 0) + (named.name === first ? 100 : 0);
+        const spelling = (place.name === second ? 100 : 0) + (named.name === first ? 100 : 0);
         if (place.owner === named) offer(place, tier + (isDotted ? 100 + spelling : 0));
         else if (place.owner && lineage.has(place.owner)) offer(place, tier);
       }

@@ -73,6 +73,8 @@ export interface Place extends Naming {
   /** Its position in `TermIndex.places`. */
   number: number;
   entry: Entry;
+  /** The entry's name, perhaps in another letter case. */
+  name: string;
   owner?: Entry;
   kind: TermKind;
   /** One bit an edition, in the order of `editionIds`. */

@@ -11,7 +11,7 @@ export type Extras = [citation: string, shortName: string, id?: string, path?: s
 
 /** Each of the first six columns has one cell a place. */
 export interface PackedIndex {
-  /** A name at its first place. Later places give `#` and the entry's number. */
+  /** A name at its first place. Later places give `#` and the entry's number, then `=` and any other spelling. */
   names: string;
   /** One letter a place: its kind, in capitals for a member. */
   kinds: string;
@@ -63,6 +63,8 @@ function rowsOf(terms: readonly IndexedTerm[]): Row[] {
 }
 
 function entryKey({ term, owner }: Row): string {
+  // IFC2x3 writes Slab where IFC4 writes SLAB.
+  if (term.kind === 'penum-item') return `${term.kind} ${term.en.toUpperCase()}`;
   return owner || term.kind === 'term' ? `${term.kind} ${term.en}` : term.en;
 }
 
@@ -81,9 +83,11 @@ function packCharacters(text: string, all: Characters): Pick<PackedIndex, 'readi
 export function packIndex(terms: readonly IndexedTerm[], characters: Characters): PackedIndex {
   const rows = rowsOf(terms);
   const numbers = new Map<string, string>();
+  const firstNames = new Map<string, string>();
   const names = rows.map((row) => {
     const known = numbers.get(entryKey(row));
-    if (known) return `#${known}`;
+    if (known) return firstNames.get(known) === row.term.en ? `#${known}` : `#${known}=${row.term.en}`;
+    firstNames.set(numbers.size.toString(36), row.term.en);
     numbers.set(entryKey(row), numbers.size.toString(36));
     return row.term.en.replace(/^#/, '##');
   });

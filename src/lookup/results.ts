@@ -22,8 +22,8 @@ export interface TermRow {
 /** A result opens in the first of these that has it. The GB standards restate the first two. */
 const preferredEditions: EditionId[] = ['ifc4', 'step', 'ifc4x3', 'ifc2x3', 'ap242', 'ap214', 'ap203e2', 'ap203'];
 
-export function idOf({ entry, owner, irregular }: Place): string {
-  return irregular?.id ?? (owner ? `${owner.name}.${entry.name}` : entry.name);
+export function idOf({ name, owner, irregular }: Place): string {
+  return irregular?.id ?? (owner ? `${owner.name}.${name}` : name);
 }
 
 export function editionOf({ editions }: Place, wanted?: EditionId): EditionId {
@@ -36,10 +36,17 @@ export function editionsOf({ entry, owner }: Place): EditionId[] {
   return editionIds.filter((edition) => bits & editionBit(edition));
 }
 
+/** The place of the same owner's member in another edition, where it may be spelt otherwise. */
+export function placeIn(place: Place, edition: EditionId): Place {
+  const isThere = ({ owner, editions }: Place): boolean =>
+    owner === place.owner && (editions & editionBit(edition)) !== 0;
+  return isThere(place) ? place : (place.entry.places.find(isThere) ?? place);
+}
+
 /** Below the base and the language. */
-export function pathOf({ entry, owner, irregular }: Place, edition: EditionId): string {
+export function pathOf({ name, owner, irregular }: Place, edition: EditionId): string {
   if (irregular) return irregular.path;
-  return owner ? definitionPath(edition, owner.name, entry.name) : definitionPath(edition, entry.name);
+  return owner ? definitionPath(edition, owner.name, name) : definitionPath(edition, name);
 }
 
 /** The same member in other owners, one place an owner. */
@@ -59,8 +66,8 @@ export function rootHref(lang: Language, edition: EditionId, path: string): stri
 }
 
 export function rowOf(place: Place, lang: Language, wanted?: EditionId): TermRow {
-  const { kind, entry, zh, zhSource } = place;
+  const { kind, name, zh, zhSource } = place;
   const edition = editionOf(place, wanted);
   const href = rootHref(lang, edition, pathOf(place, edition));
-  return { id: idOf(place), kind, edition, en: entry.name, zh, zhSource, href, citation: place.citation ?? null };
+  return { id: idOf(place), kind, edition, en: name, zh, zhSource, href, citation: place.citation ?? null };
 }

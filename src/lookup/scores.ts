@@ -50,7 +50,7 @@ function raiseRelatives(index: TermIndex, scores: Scores): void {
   if (!named) return;
   const found = placeScores(index, matchNames(index, named.entry.key.slice(named.entry.prefixLength)), undefined);
   for (let at = 0; at < found.length; at++) {
-    if (found[at] < tiers.innerWords) continue;
+    if (found[at] < tiers.innerWords || index.columns.owner[at] >= 0) continue;
     const score = Math.min(found[at], tiers.firstWords + tiers.coverage) + index.columns.partBonus[at];
     scores[at] = Math.max(scores[at], score - tiers.relativePenalty);
   }

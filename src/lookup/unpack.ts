@@ -71,11 +71,10 @@ export function unpackIndex(packed: PackedIndex): TermIndex {
   for (let at = 0; at < packed.kinds.length; at++) {
     const kindCode = packed.kinds.charCodeAt(at);
     const isMember = kindCode < 97;
-    const name = names[at];
-    const entry =
-      name[0] === '#' && name[1] !== '#'
-        ? entries[Number.parseInt(name.slice(1), 36)]
-        : addEntry(index, name[0] === '#' ? name.slice(1) : name, isMember);
+    const [, number, spelling] = /^#(\w+)(?:=(.*))?$/s.exec(names[at]) ?? [];
+    const entry = number
+      ? entries[Number.parseInt(number, 36)]
+      : addEntry(index, names[at].replace(/^#/, ''), isMember);
     if (!isMember) definition = entry;
     if (editionCells[at]) editions = Number.parseInt(editionCells[at], 36);
     const before = chinese[at] ? undefined : entry.places.at(-1);
@@ -86,6 +85,7 @@ export function unpackIndex(packed: PackedIndex): TermIndex {
     const place: Place = {
       number: at,
       entry,
+      name: spelling ?? entry.name,
       owner: isMember ? definition : undefined,
       kind: termKinds[kindCode - (isMember ? 65 : 97)],
       editions,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { editionsOf, otherPlaces, rowOf } from '../../../src/lookup/results.ts';
+import { editionsOf, otherPlaces, placeIn, rowOf } from '../../../src/lookup/results.ts';
 import { search } from '../../../src/lookup/search.ts';
 import { idsFor, sampleIndex } from './sample-index.ts';
 
@@ -131,4 +131,11 @@ test('any text gives distinct results, best first', () => {
 
 test('a synonym also finds what is named after its entity', () => {
   expect(idsFor('墙体')).toContain('Pset_WallCommon');
+});
+
+test('a value that editions spell in different case is one result, and keeps each spelling', () => {
+  expect(idsFor('新建')).toEqual(['PEnum_Status.NEW']);
+  expect(idsFor('PEnum_Status.New')[0]).toBe('PEnum_Status.New');
+  const [{ place }] = search(sampleIndex, 'new').hits;
+  expect(rowOf(placeIn(place, 'ifc2x3'), 'en', 'ifc2x3').href).toBe('/en/ifc2x3/PEnum_Status/#New');
 });

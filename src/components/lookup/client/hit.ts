@@ -20,11 +20,6 @@ export function chinese(text: string | null): HTMLElement | undefined {
 }
 
 /** The id, with a member's owner set back. */
-export function english({ owner, entry }: Place): HTMLElement {
-  return h(
-    'span',
-    { lang: 'en' },
-    owner && h('span', { class: 'soft' }, `${owner.name}.`, h('wbr')),
-    h('b', {}, entry.name),
-  );
+export function english({ owner, name }: Place): HTMLElement {
+  return h('span', { lang: 'en' }, owner && h('span', { class: 'soft' }, `${owner.name}.`, h('wbr')), h('b', {}, name));
 }

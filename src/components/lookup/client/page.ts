@@ -10,7 +10,8 @@ import { listTableIn } from './list-table.ts';
 import { resultItem } from './result-item.ts';
 import { watchTyping } from './typing.ts';
 
-const pageSize = 20;
+const firstShown = 12;
+const moreShown = 100;
 
 const part = <Part extends HTMLElement>(id: string): Part => document.getElementById(`lookup-${id}`) as Part;
 const form = part<HTMLFormElement>('form');
@@ -36,9 +37,13 @@ function writeUrl(): void {
     history.replaceState(null, '', location.pathname + (parameters && `?${parameters}`) + location.hash);
   } catch {
     // Safari refuses more than a hundred changes in a short time.
-    clearTimeout(urlTimer);
-    urlTimer = window.setTimeout(writeUrl, 1000);
+    writeUrlAfter(1000);
   }
+}
+
+function writeUrlAfter(delay: number): void {
+  clearTimeout(urlTimer);
+  urlTimer = window.setTimeout(writeUrl, delay);
 }
 
 /** Shows the results up to `count`, keeping the first `kept` that are there. */
@@ -61,8 +66,8 @@ async function showNames(count: number, kept = 0): Promise<void> {
 
 async function update(): Promise<void> {
   query = input.value.trim();
-  writeUrl();
-  await showNames(pageSize);
+  writeUrlAfter(0);
+  await showNames(firstShown);
   showFullText(query);
 }
 
@@ -106,7 +111,7 @@ form.addEventListener('submit', (event) => {
 });
 part('more').addEventListener('click', async () => {
   const kept = results.childElementCount;
-  await showNames(kept + 5 * pageSize, kept);
+  await showNames(kept + moreShown, kept);
   results.children[kept]?.querySelector('a')?.focus();
 });
 readUrl();

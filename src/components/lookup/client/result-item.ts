@@ -4,7 +4,7 @@ import { h } from '../../../embed/dom.ts';
 import type { Language } from '../../../i18n/language.ts';
 import { lookupWords, termKindWords } from '../../../i18n/lookup.ts';
 import type { Filters, Place } from '../../../lookup/model.ts';
-import { editionsOf, idOf, otherPlaces } from '../../../lookup/results.ts';
+import { editionsOf, idOf, otherPlaces, placeIn } from '../../../lookup/results.ts';
 import { admits } from '../../../lookup/search.ts';
 import { chinese, english, hrefOf, sourceOf } from './hit.ts';
 
@@ -29,7 +29,7 @@ export function resultItem(place: Place, lang: Language, filters: Filters): HTML
   const { kind, zh, zhSource, otherNames, shortName } = place;
   const others = otherPlaces(place, admits(filters));
   const editionLink = (edition: EditionId): HTMLElement =>
-    h('a', { href: hrefOf(place, lang, edition) }, editionTitles[edition]);
+    h('a', { href: hrefOf(placeIn(place, edition), lang, edition) }, editionTitles[edition]);
   return h(
     'li',
     {},
