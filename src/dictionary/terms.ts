@@ -1,11 +1,11 @@
 // The dictionary as one flat list, for lookup and export.
 import type { EditionId } from '../editions/editions.ts';
+import { definitionPath } from '../editions/path.ts';
 import { glossaryEntry } from '../glossary/entries.ts';
 import { allGbNames, gbTerms } from '../standards/names.ts';
 import { type EditionDictionary, loadDictionary } from './load.ts';
 import type { Definition, Described, NameSource } from './model.ts';
 import { citationOf, fromGb, withNames } from './naming.ts';
-import { definitionPath } from './path.ts';
 
 type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
 export type TermKind = 'term' | 'schema' | Definition['kind'] | MemberKind;

@@ -1,6 +1,7 @@
 // The index as it travels. Members follow their owner and each field is a column of its own, which compresses best.
-import { definitionPath } from '../dictionary/path.ts';
+
 import { editionIds } from '../editions/editions.ts';
+import { definitionPath } from '../editions/path.ts';
 import { type Characters, type IndexedTerm, termKinds, zhSources } from './model.ts';
 
 /** JSON needs no escape for this character, and no name has it. */

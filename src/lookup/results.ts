@@ -1,5 +1,5 @@
-import { definitionPath } from '../dictionary/path.ts';
 import { type EditionId, editionIds, pagedEditions } from '../editions/editions.ts';
+import { definitionPath } from '../editions/path.ts';
 import type { Language } from '../i18n/language.ts';
 import type { Place, TermKind, ZhSource } from './model.ts';
 import { editionBit } from './weights.ts';

@@ -1,6 +1,6 @@
 // Highlighted code with links, as lean HTML: one-letter classes (see styles/code.css) and no inline styles.
 import type { EditionDictionary } from '../dictionary/load.ts';
-import { definitionPath } from '../dictionary/path.ts';
+import { definitionPath } from '../editions/path.ts';
 import { findDeclaration } from '../express/schema.ts';
 import { type LinkedToken, linkNames, type Snippet, type Target } from '../highlight/link-names.ts';
 import { NameIndex } from '../highlight/name-index.ts';

@@ -1,9 +1,9 @@
 // What a definition's page shows, worked out before it is drawn.
 import type { Dictionary } from '../dictionary/load.ts';
 import type { Change, Definition, Described, EntityDefinition } from '../dictionary/model.ts';
-import { anchorOf, definitionPath } from '../dictionary/path.ts';
 import { counterpartsOf, familyOf, relationsOf } from '../dictionary/relations.ts';
 import { type EditionId, editionTitles, isIfc } from '../editions/editions.ts';
+import { anchorOf, definitionPath } from '../editions/path.ts';
 import { changeWords, historyWords } from '../i18n/changes.ts';
 import { kindWords, type sectionWords } from '../i18n/definition.ts';
 import { indexWords } from '../i18n/indexes.ts';

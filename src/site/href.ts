@@ -1,6 +1,7 @@
 // Every link of the site goes through here, so that it honours the base path. Also safe in scripts of pages.
-import { definitionPath } from '../dictionary/path.ts';
+
 import type { EditionId } from '../editions/editions.ts';
+import { definitionPath } from '../editions/path.ts';
 import type { Language } from '../i18n/language.ts';
 
 const base = (import.meta.env?.BASE_URL ?? '/').replace(/\/?$/, '/');

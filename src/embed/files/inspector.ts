@@ -1,6 +1,7 @@
 // The dialog in which a finding opens on its instance, and from which references lead on.
-import { definitionPath } from '../../dictionary/path.ts';
+
 import { type EditionId, isEditionId } from '../../editions/editions.ts';
+import { definitionPath } from '../../editions/path.ts';
 import type { Language } from '../../i18n/language.ts';
 import { instanceWords } from '../../i18n/validate-page.ts';
 import { verdictWords } from '../../i18n/validator-element.ts';

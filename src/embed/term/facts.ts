@@ -1,6 +1,6 @@
 import type { Definition, Described } from '../../dictionary/model.ts';
-import { definitionPath } from '../../dictionary/path.ts';
 import { type EditionId, editionTitles } from '../../editions/editions.ts';
+import { definitionPath } from '../../editions/path.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import { termWords } from '../../i18n/term-element.ts';
 import { loadJson, loadNames } from '../data.ts';

@@ -1,4 +1,4 @@
-import { definitionPath } from '../../../src/dictionary/path.ts';
+import { definitionPath } from '../../../src/editions/path.ts';
 import { packIndex } from '../../../src/lookup/pack.ts';
 import { idOf } from '../../../src/lookup/results.ts';
 import { search } from '../../../src/lookup/search.ts';

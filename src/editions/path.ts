@@ -1,4 +1,4 @@
-import type { EditionId } from '../editions/editions.ts';
+import type { EditionId } from './editions.ts';
 
 /** Where a definition's page lies below the language, such as `ifc4/IfcWall/#Name`. */
 export function definitionPath(edition: EditionId, name: string, member?: string): string {
