@@ -38,31 +38,31 @@ export function refuseSize(size: number): void {
   if (size > maxModelBytes) throw new InputError(fileFaults.tooLarge(maxMebibytes));
 }
 
-/** Inflates in small steps, since the size that an archive declares may be false. */
-function inflated(bytes: Uint8Array): Uint8Array {
-  const stream = new Gunzip();
-  const chunks: Uint8Array[] = [];
+/** Inflates into `target` as far as that has room, and returns the whole size. */
+function inflateInto(target: Uint8Array, bytes: Uint8Array): number {
   let size = 0;
-  stream.ondata = (chunk: Uint8Array): void => {
+  const stream = new Gunzip((chunk) => {
+    if (size + chunk.length <= target.length) target.set(chunk, size);
     size += chunk.length;
     refuseSize(size);
-    chunks.push(chunk);
-  };
-  const step = 1 << 15;
+  });
+  const step = 1 << 14;
   for (let at = 0; at < bytes.length; at += step) stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
-  const whole = new Uint8Array(size);
-  for (let chunk = chunks.pop(); chunk; chunk = chunks.pop()) {
-    size -= chunk.length;
-    whole.set(chunk, size);
-  }
-  return whole;
+  return size;
 }
 
+/** The size that a gzip declares may be false, so no more than that is kept until the true size is known. */
 function gunzipped(bytes: Uint8Array): Uint8Array {
   const declared = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
-  // In a truncated file the last bytes are no size; deflate cannot expand more than about 1,030 times.
-  if (declared < bytes.length * 1040 && declared > bytes.length * 200) refuseSize(declared);
-  return inflated(bytes);
+  // In a truncated file the last bytes are no size. Deflate expands at most about 1,030 times, and a model far less.
+  const isPossible = declared < bytes.length * 1040;
+  if (isPossible && declared > bytes.length * 200) refuseSize(declared);
+  const first = new Uint8Array(isPossible && declared <= maxModelBytes ? declared : 0);
+  const size = inflateInto(first, bytes);
+  if (size <= first.length) return first.subarray(0, size);
+  const whole = new Uint8Array(size);
+  inflateInto(whole, bytes);
+  return whole;
 }
 
 function unzipped(bytes: Uint8Array): Uint8Array {

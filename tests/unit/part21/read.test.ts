@@ -131,6 +131,7 @@ describe('what users hand over', () => {
 
   test.each([
     ['gzip', gzipSync(model)],
+    ['gzip of two members', Buffer.concat([gzipSync(model.subarray(0, 90)), gzipSync(model.subarray(90))])],
     ['zip', zipSync({ 'readme.txt': strToU8('x'), '__MACOSX/._a.ifc': strToU8('x'), '模型 1/a.IFC': model })],
   ])('a %s gives its model', (_, packed) => {
     expect(unpackModel(packed)).toEqual(model);
