@@ -200,8 +200,7 @@ export function tallyOf(standard: Standard): [number, number, number] {
 
 export function contentsOf(cite: Citer, views: ClauseView[]): { anchor: string; number: string; title?: string }[] {
   return views.flatMap(({ facts, clause, level }) => {
-    if (!clause) return [{ anchor: 'top', number: facts.declarations[0]?.id ?? facts.document }];
-    if (level > 2) return [];
+    if (!clause || level > 2) return [];
     return [
       {
         anchor: clauseAnchor(clause.number),
