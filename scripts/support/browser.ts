@@ -25,6 +25,8 @@ function installedBrowsers(): string[] {
 export async function findBrowser(): Promise<string | undefined> {
   const found = process.env.BIAODA_BROWSER || installedBrowsers().find((path) => existsSync(path));
   if (found || process.platform !== 'linux') return found;
+  // The package unpacks its own shared libraries, which a slim Linux lacks, only when this is set.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
   return packaged.executablePath();
 }
