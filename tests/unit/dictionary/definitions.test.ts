@@ -62,11 +62,15 @@ test('references say who refers, and through what', () => {
   });
 });
 
-test('sets apply through supertypes and by predefined type', () => {
+test('sets apply through supertypes', () => {
   expect(find('ifc4', 'IfcWallStandardCase').propertySets).toContainEqual({
     name: 'Pset_WallCommon',
     entity: 'IfcWall',
   });
+});
+
+// Only the official file says which predefined type a set is for.
+test.skipIf(!hasOfficialFiles)('sets apply by predefined type', () => {
   expect(find('ifc4', 'IfcPipeSegment').propertySets).toContainEqual({
     name: 'Pset_PipeSegmentTypeCulvert',
     entity: 'IfcPipeSegment',
