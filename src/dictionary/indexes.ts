@@ -1,6 +1,6 @@
 // An edition's definitions in the orders that readers browse them in.
 import { pinyin } from 'pinyin-pro';
-import { groupBy } from './group.ts';
+import { groupBy } from '../collections/group.ts';
 import type { EditionDictionary } from './load.ts';
 import type { Definition } from './model.ts';
 

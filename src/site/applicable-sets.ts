@@ -1,4 +1,4 @@
-import { groupBy } from '../dictionary/group.ts';
+import { groupBy } from '../collections/group.ts';
 import type { Applicability, EntityDefinition } from '../dictionary/model.ts';
 import { countWords } from '../i18n/definition.ts';
 import { escapeHtml } from './html.ts';

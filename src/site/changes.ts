@@ -1,6 +1,6 @@
 // Differences between editions as HTML.
 
-import { groupBy } from '../dictionary/group.ts';
+import { groupBy } from '../collections/group.ts';
 import type { Change } from '../dictionary/model.ts';
 import { aspectWords, changeWords, historyWords, valueWords, verbWords } from '../i18n/changes.ts';
 import { kindWords, templateWords } from '../i18n/definition.ts';

@@ -1,5 +1,5 @@
 // The index pages: which there are, and what they list.
-import { groupBy } from '../dictionary/group.ts';
+import { groupBy } from '../collections/group.ts';
 import { type IndexOrder, indexesOf, indexOrders } from '../dictionary/indexes.ts';
 import { type EditionDictionary, loadDictionary } from '../dictionary/load.ts';
 import type { Definition, Subschema } from '../dictionary/model.ts';

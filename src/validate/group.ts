@@ -1,3 +1,4 @@
+import { groupBy } from '../collections/group.ts';
 import type { Finding, Severity } from './report.ts';
 
 const severityOrder: Severity[] = ['error', 'warning', 'unchecked'];
@@ -15,12 +16,7 @@ function faultKey({ severity, kind, rule, attribute, message, href }: Finding): 
 
 /** The findings gathered by fault: errors first, and otherwise in the order of the file. */
 export function groupFindings(findings: readonly Finding[]): Finding[][] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const key = faultKey(finding);
-    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
-  }
-  return [...groups.values()].sort(
-    ([one], [other]) => severityOrder.indexOf(one.severity) - severityOrder.indexOf(other.severity),
-  );
+  return groupBy(findings, faultKey)
+    .map(([, group]) => group)
+    .sort(([one], [other]) => severityOrder.indexOf(one.severity) - severityOrder.indexOf(other.severity));
 }

@@ -1,19 +1,15 @@
+import { countBelow } from '../collections/sorted.ts';
 import { entityFaults } from '../i18n/findings.ts';
 import type { Part21File } from '../part21/file.ts';
 import { noParameters } from '../part21/records.ts';
 import type { Draft } from './findings.ts';
-import { Health, type Population } from './model/population.ts';
+import { Health } from './model/health.ts';
+import type { Population } from './model/population.ts';
 
 /** The record in whose text an offset lies, or -1. */
 function recordAt(file: Part21File, offset: number): number {
   const { offsets, count } = file.data;
-  let low = 0;
-  for (let high = count; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (offsets[middle] <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return countBelow(offsets.subarray(0, count), offset + 1) - 1;
 }
 
 function attributeAt(population: Population, record: number, offset: number): string | undefined {

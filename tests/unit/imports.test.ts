@@ -5,7 +5,7 @@ import { projectRoot } from '../../src/sources/project.ts';
 
 /** As in docs/architecture.md. The first two touch neither the DOM nor the file system. */
 const layers = [
-  ['i18n', 'text'],
+  ['i18n', 'text', 'collections'],
   ['express', 'part21', 'editions', 'validate', 'extract', 'lookup', 'diagram', 'highlight'],
   ['sources', 'standards', 'glossary', 'dictionary', 'examples', 'export', 'guides'],
   ['site', 'components', 'layouts', 'pages', 'styles', 'embed', 'astro', 'library', 'serve', 'cli'],

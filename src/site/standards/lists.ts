@@ -1,6 +1,6 @@
 // The lists that gather one sort of fact from all the standards.
 import { pinyin } from 'pinyin-pro';
-import { groupBy } from '../../dictionary/group.ts';
+import { groupBy } from '../../collections/group.ts';
 import { termSummary } from '../../glossary/entries.ts';
 import type { Language } from '../../i18n/language.ts';
 import { standardWords as words } from '../../i18n/standards.ts';

@@ -1,9 +1,8 @@
 // The explicit attributes of every record: their number, `$` and `*`, and their types.
 import { entityFaults, valueFaults } from '../../i18n/findings.ts';
 import { Token } from '../../part21/tape.ts';
-
+import { Health } from '../model/health.ts';
 import { type Plan, planOf, Sort } from '../model/plan.ts';
-import { Health } from '../model/population.ts';
 import type { Member, Shape } from '../model/shape.ts';
 import type { Context } from './context.ts';
 import { describeToken } from './describe.ts';

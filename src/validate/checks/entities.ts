@@ -3,7 +3,7 @@ import { type Entity, findInScope, type Scope } from '../../express/schema.ts';
 import { entityFaults } from '../../i18n/findings.ts';
 import { complexRecord, namelessRecord, noParameters } from '../../part21/records.ts';
 import { nearestName } from '../../text/nearest.ts';
-import { Health } from '../model/population.ts';
+import { Health } from '../model/health.ts';
 import type { Shape } from '../model/shape.ts';
 import { combinationFault } from './combination.ts';
 import type { Checker, Context, Fault } from './context.ts';

@@ -1,4 +1,6 @@
 // A missing or wrong reference leaves its intended target without a user. That target must not be blamed as well.
+import { groupBy } from '../../collections/group.ts';
+import { countBelow } from '../../collections/sorted.ts';
 import type { Attribute } from '../../express/schema.ts';
 import type { Run } from '../evaluate/run.ts';
 import { planOf } from '../model/plan.ts';
@@ -23,12 +25,7 @@ export interface Suspended {
 
 /** Takes from a sorted list the entry nearest to `record`: exporters write an instance close to its user. */
 function takeNearest(candidates: number[], record: number): number[] {
-  let low = 0;
-  for (let high = candidates.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (candidates[middle] < record) low = middle + 1;
-    else high = middle;
-  }
+  const low = countBelow(candidates, record);
   const before = low > 0 && (low === candidates.length || record - candidates[low - 1] <= candidates[low] - record);
   return candidates.splice(before ? low - 1 : low, 1);
 }
@@ -59,18 +56,12 @@ function wantingUser(
   );
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
 /** Lets each hole excuse the instance that it most likely stood for, then reports the failures that remain. */
 export function settleSuspended(holes: readonly Hole[], suspended: readonly Suspended[], run: Run): void {
   if (suspended.length === 0) return;
   const { population } = run;
   const { usage } = population;
-  const failures = groupBy(suspended, ({ record }) => record);
+  const failures = new Map(groupBy(suspended, ({ record }) => record));
   for (const [attribute, group] of groupBy(holes, ({ member }) => member.origin)) {
     const unused = unusedThrough(attribute, population);
     const wanting = wantingUser(unused, attribute, failures, run);

@@ -4,12 +4,10 @@ import { noParameters, type Records } from '../../part21/records.ts';
 import { Token } from '../../part21/tape.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
 import { Aggregate, Bits, EnumItem, Instance, Typed, unknown, type Value } from '../evaluate/values.ts';
+import { Health } from './health.ts';
 import { type Plan, planOf, Sort } from './plan.ts';
 import type { Member, Shape, Shapes } from './shape.ts';
 import { Usage } from './usage.ts';
-
-/** How far a record's values can be trusted. */
-export const Health = { Sound: 0, SomeFaulty: 1, Unreadable: 2 } as const;
 
 /** The records of a file seen as instances of a schema. Values are read from the tape when asked for. */
 export class Population {

@@ -2,6 +2,7 @@ import type { Attribute, Entity } from '../../express/schema.ts';
 import { Token } from '../../part21/tape.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
 import { Aggregate } from '../evaluate/values.ts';
+import { Health } from './health.ts';
 import type { Population } from './population.ts';
 
 /** A way of being used: through an attribute (its first declaration), by instances of an entity. */
@@ -20,7 +21,6 @@ interface Index {
 
 const nobody = { SET: new Aggregate('SET', []), BAG: new Aggregate('BAG', []) };
 const manyUses = 32;
-const unreadable = 2;
 
 /** Who refers to whom, backwards. Built on first use, after the attributes have been checked. */
 export class Usage {
@@ -126,7 +126,7 @@ export class Usage {
     // Counts go two places on, so that filling leaves each start where it belongs.
     const starts = new Int32Array(population.count + 2);
     for (let record = 0; record < count; record++) {
-      if (health[record] === unreadable) continue;
+      if (health[record] === Health.Unreadable) continue;
       for (let token = records.lists[record], end = values[token]; token < end; token++) {
         if (kinds[token] === Token.Link) starts[(values[token] | 0) + 2]++;
       }
@@ -135,7 +135,7 @@ export class Usage {
     const users = new Int32Array(starts[count + 1]);
     const slots = new Uint16Array(users.length);
     for (let record = 0; record < count; record++) {
-      if (health[record] === unreadable) continue;
+      if (health[record] === Health.Unreadable) continue;
       const members = population.shapeOf(record).slots;
       let token = records.lists[record] + 1;
       for (let slot = 0; slot < members.length; slot++) {
