@@ -26,3 +26,16 @@ export function lettersOf(key: string): number {
   }
   return letters;
 }
+
+/** One bit for each of a to z that the key has more than once. */
+export function repeatedLettersOf(key: string): number {
+  let seen = 0;
+  let repeated = 0;
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    const letter = code >= 97 && code <= 122 ? 1 << (code - 97) : 0;
+    repeated |= seen & letter;
+    seen |= letter;
+  }
+  return repeated;
+}

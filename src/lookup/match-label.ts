@@ -1,6 +1,7 @@
 // A key against the Chinese names, as characters or as pinyin.
 import { hasHan, lettersOf } from './fold.ts';
 import type { TermIndex } from './model.ts';
+import { Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 /** One way to read a key as consecutive characters of a label. */
@@ -72,17 +73,21 @@ function scoreCharacters(label: string, key: string): number {
   return tier + (tiers.coverage * key.length) / label.length;
 }
 
-/** A score for each label. */
-export function matchLabels(index: TermIndex, key: string): Float32Array {
+/** Scores the labels that hold the key, or that it spells. */
+export function matchLabels(index: TermIndex, key: string): Scores {
   const { labels } = index;
-  const { labelKeys, labelLetters } = index.columns;
-  const scores = new Float32Array(labels.length);
+  const { labelKeys, labelLetters, labelInitials } = index.columns;
+  const scores = new Scores(labels.length);
   const isChinese = hasHan(key);
-  for (const at of labelKeys.find(key))
-    if (isChinese || labels[at].key === key) scores[at] = scoreCharacters(labels[at].key, key);
+  labelKeys.find(key, (at) => {
+    if (isChinese || labels[at].key === key) scores.raise(at, scoreCharacters(labels[at].key, key));
+  });
   const letters = lettersOf(key);
   if (letters === 0 || key.length < 2) return scores;
-  for (let at = 0; at < labels.length; at++)
-    if ((letters & ~labelLetters[at]) === 0 && scores[at] === 0) scores[at] = scorePinyin(index, labels[at].key, key);
+  const initial = lettersOf(key[0]);
+  for (let at = 0; at < labels.length; at++) {
+    if (((letters & ~labelLetters[at]) | (initial & ~labelInitials[at])) !== 0 || scores.of(at) > 0) continue;
+    scores.raise(at, scorePinyin(index, labels[at].key, key));
+  }
   return scores;
 }

@@ -1,35 +1,32 @@
 // A key against the official names.
-import type { Entry, TermIndex } from './model.ts';
+import type { TermIndex } from './model.ts';
+import { Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 
-function tierAt({ key, name, wordStarts, prefixLength }: Entry, start: number, end: number): number {
-  const isFirst = start === 0 || start === prefixLength;
-  const endsWord = end === key.length || wordStarts.includes(end);
-  if (isFirst) return endsWord ? tiers.firstWords : tiers.start;
-  if (wordStarts.includes(start)) return endsWord ? tiers.innerWords : tiers.wordStart;
-  return end - start > 3 && name === name.toUpperCase() ? tiers.innerCapitals : tiers.inner;
+function tierOfPart({ entries, columns }: TermIndex, entry: number, start: number, end: number): number {
+  const offset = columns.entryKeys.starts[entry];
+  const endsWord = columns.wordEdges[offset + end] === 1;
+  if (start === 0 || start === columns.prefixLengths[entry]) return endsWord ? tiers.firstWords : tiers.start;
+  if (columns.wordEdges[offset + start] === 1) return endsWord ? tiers.innerWords : tiers.wordStart;
+  return end - start > 3 && !/\p{Ll}/u.test(entries[entry].name) ? tiers.innerCapitals : tiers.inner;
 }
 
-function scoreName(entry: Entry, key: string): number {
-  let start = entry.key.indexOf(key);
-  if (start < 0) return 0;
-  const bareLength = entry.key.length - entry.prefixLength;
-  if (key.length === entry.key.length) return entry.isMember ? tiers.name : tiers.definition;
-  if (key.length === bareLength && entry.key.endsWith(key))
-    return entry.places[0].kind === 'entity' ? tiers.bareEntity : tiers.name;
-  let best = 0;
-  for (; start >= 0; start = entry.key.indexOf(key, start + 1)) {
-    const covered = key.length / (start < entry.prefixLength ? entry.key.length : bareLength);
-    best = Math.max(best, tierAt(entry, start, start + key.length) + tiers.coverage * covered);
-  }
-  return best;
+function scoreOccurrence(index: TermIndex, entry: number, start: number, length: number): number {
+  const wholeLength = index.columns.entryLengths[entry];
+  const prefixLength = index.columns.prefixLengths[entry];
+  if (length === wholeLength) return index.entries[entry].isMember ? tiers.name : tiers.definition;
+  if (start === prefixLength && start + length === wholeLength)
+    return index.entries[entry].places[0].kind === 'entity' ? tiers.bareEntity : tiers.name;
+  const covered = length / (start < prefixLength ? wholeLength : wholeLength - prefixLength);
+  return tierOfPart(index, entry, start, start + length) + tiers.coverage * covered;
 }
 
-/** A score for each entry; 0 where the key is not in its name. */
-export function matchNames({ entries, byShortName, columns }: TermIndex, key: string): Float32Array {
-  const scores = new Float32Array(entries.length);
-  for (const at of columns.entryKeys.find(key)) scores[at] = scoreName(entries[at], key);
+/** Scores the entries whose name holds the key. */
+export function matchNames(index: TermIndex, key: string): Scores {
+  const { entries, byShortName, columns } = index;
+  const scores = new Scores(entries.length);
+  columns.entryKeys.find(key, (entry, start) => scores.raise(entry, scoreOccurrence(index, entry, start, key.length)));
   const shortened = byShortName.get(key);
-  if (shortened) scores[shortened.number] = Math.max(scores[shortened.number], tiers.shortName);
+  if (shortened) scores.raise(shortened.number, tiers.shortName);
   return scores;
 }

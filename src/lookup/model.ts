@@ -63,7 +63,6 @@ export interface Entry {
   wordStarts: number[];
   /** The length of `ifc`, `pset` or the like at the start of the key. */
   prefixLength: number;
-  letters: number;
   isMember: boolean;
   places: Place[];
 }
@@ -96,24 +95,37 @@ export interface Label {
   letters: number;
 }
 
+/** The places of the key `n` are `places[starts[n]]` up to, but without, `places[starts[n + 1]]`. */
+export interface PlaceLists {
+  starts: Int32Array;
+  places: Int32Array;
+}
+
 export interface Columns {
   entryKeys: Haystack;
   labelKeys: Haystack;
+  /** By position in `entryKeys`: 1 where a word starts or a key ends. */
+  wordEdges: Uint8Array;
+  /** Letters as `lettersOf` gives them: of the key, of what follows its prefix, and those that it repeats. */
   entryLetters: Int32Array;
+  bareLetters: Int32Array;
+  entryRepeats: Int32Array;
   entryLengths: Uint16Array;
   prefixLengths: Uint8Array;
   labelLetters: Int32Array;
+  /** The letters that a spelling of some part of the label can start with. */
+  labelInitials: Int32Array;
   /** By character code: the letters that its readings start with. */
   initials: Int32Array;
-  /** This and the next four have one number a place. */
+  /** This and the next three have one number a place. */
   entry: Int32Array;
   /** -1 for a definition. */
   owner: Int32Array;
-  label: Int32Array;
   weight: Float32Array;
   partBonus: Uint8Array;
-  /** Pairs of a place and a label. */
-  otherLabels: Int32Array;
+  placesByEntry: PlaceLists;
+  placesByLabel: PlaceLists;
+  placesByOtherLabel: PlaceLists;
 }
 
 export interface TermIndex {

@@ -1,7 +1,8 @@
 // Names within a few typing or OCR slips of a key.
 import { distance } from 'fastest-levenshtein';
-import { lettersOf } from './fold.ts';
+import { lettersOf, repeatedLettersOf } from './fold.ts';
 import type { TermIndex } from './model.ts';
+import { Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 const lookAlikes = new Uint8Array(128 * 128);
@@ -52,9 +53,9 @@ function allowedSlips(length: number): number {
 }
 
 function bitCount(bits: number): number {
-  let count = 0;
-  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
-  return count;
+  const pairs = bits - ((bits >> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
 
 /** Measures how far texts are from a key, ruling most out cheaply; Infinity past what its length allows. */
@@ -70,22 +71,27 @@ export function slipsFrom(key: string): (text: string, from: number, letters: nu
   };
 }
 
-/** A score for each entry whose whole name is near the key. */
-export function nearNames({ entries, byShortName, columns }: TermIndex, key: string): Float32Array {
-  const scores = new Float32Array(entries.length);
+/** Scores the entries whose whole name is near the key. */
+export function nearNames({ entries, byShortName, columns }: TermIndex, key: string): Scores {
+  const scores = new Scores(entries.length);
   const prefix = damagedPrefix.exec(key)?.[0] ?? '';
   const isSound = /^(?:ifc|pset|qto)$/.test(prefix);
   const whole = slipsFrom(key);
   const afterPrefix = slipsFrom(key.slice(prefix.length));
-  const { entryLetters, entryLengths, prefixLengths } = columns;
+  const { entryLetters, bareLetters, entryRepeats, entryLengths, prefixLengths } = columns;
   const needed = lettersOf(key.slice(prefix.length));
+  const typed = lettersOf(key);
+  const neededTwice = repeatedLettersOf(key.slice(prefix.length));
   const allowed = Math.ceil(allowedSlips(key.length));
   for (let number = 0; number < entries.length; number++) {
     const letters = entryLetters[number];
     const prefixLength = prefixLengths[number];
     const surplus = entryLengths[number] - key.length;
     if (surplus > allowed + prefixLength || -surplus > allowed + prefix.length) continue;
-    if (bitCount(needed & ~letters) > allowed) continue;
+    const lacking = bitCount(needed & ~letters);
+    // Each letter that the name has too seldom takes an edit; a merger mends two letters as one slip.
+    if (lacking > allowed || lacking + bitCount(neededTwice & ~entryRepeats[number]) > allowed + 1) continue;
+    if (bitCount(bareLetters[number] & ~typed) > allowed + (key.length > 5 ? 1 : 0)) continue;
     const name = entries[number].key;
     let cost = isSound ? Infinity : whole(name, prefixLength, letters);
     if (prefixLength > 0 && prefix) {
@@ -94,10 +100,10 @@ export function nearNames({ entries, byShortName, columns }: TermIndex, key: str
     }
     // The damage may also have changed the prefix's length.
     if (prefixLength > 0 && !isSound && key.length > 6) cost = Math.min(cost, whole(name, 0, letters));
-    if (cost < Infinity) scores[number] = tiers.near - 70 * cost - (150 * cost) / key.length;
+    if (cost < Infinity) scores.raise(number, tiers.near - 70 * cost - (150 * cost) / key.length);
   }
   for (const [shortName, { number }] of key.length > 4 ? byShortName : [])
-    if (whole(shortName, 0, -1) <= 1) scores[number] = Math.max(scores[number], tiers.inner);
+    if (whole(shortName, 0, -1) <= 1) scores.raise(number, tiers.inner);
   return scores;
 }
 
@@ -129,9 +135,9 @@ function sharedCharacters({ readings }: TermIndex, key: string, label: string): 
   return above[label.length];
 }
 
-/** A score for each label that shares most of its characters with the key. */
-export function nearLabels(index: TermIndex, key: string): Float32Array {
-  const scores = new Float32Array(index.labels.length);
+/** Scores the labels that share most of their characters with the key. */
+export function nearLabels(index: TermIndex, key: string): Scores {
+  const scores = new Scores(index.labels.length);
   const inKey = new Uint8Array(0x10000);
   for (let at = 0; at < key.length; at++) inKey[key.charCodeAt(at)] = 1;
   index.labels.forEach(({ key: label }, number) => {
@@ -139,7 +145,7 @@ export function nearLabels(index: TermIndex, key: string): Float32Array {
     for (let at = 0; at < label.length; at++) common += inKey[label.charCodeAt(at)];
     if (5 * common < key.length + label.length) return;
     const likeness = (2 * sharedCharacters(index, key, label)) / (key.length + label.length);
-    if (likeness >= 0.5) scores[number] = tiers.near - 700 * (1 - likeness);
+    if (likeness >= 0.5) scores.raise(number, tiers.near - 700 * (1 - likeness));
   });
   return scores;
 }

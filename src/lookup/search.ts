@@ -1,9 +1,10 @@
 // The ranking that the search box, the lookup page and the command share.
 import { exactScores } from './exact.ts';
 import { fold, hasHan, wordsOf } from './fold.ts';
+import { raiseNear, scoreKey } from './match-key.ts';
 import type { Filters, Hit, Place, TermIndex } from './model.ts';
 import { readQuery } from './query.ts';
-import { highest, raiseNear, type Scores, scoreKey } from './scores.ts';
+import { Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 import { editionBit } from './weights.ts';
 import { raiseByWords, raiseMentioned, searchWords } from './words.ts';
@@ -26,9 +27,10 @@ export function admits({ edition, kind, source }: Filters): (place: Place) => bo
 /** Each looser way of matching is tried only when the stricter ones have found nothing as good. */
 function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   const key = fold(text);
-  if (!key) return new Float32Array(index.places.length);
-  const scores = scoreKey(index, key).slice();
-  const best = highest(scores);
+  const scores = new Scores(index.places.length);
+  if (!key) return scores;
+  scores.raiseAll(scoreKey(index, key));
+  const best = scores.highest;
   const isLost = best < tiers.wordStart && !hasExact;
   if (isLost) raiseNear(index, scores, key);
   const isOneWord = !/[^\p{L}\p{N}_]/u.test(text);
@@ -36,9 +38,22 @@ function scoreText(index: TermIndex, text: string, hasExact: boolean): Scores {
   if (!isLost && isOneWord && (best >= tiers.start || wordsOf(text).length < 2)) return scores;
   const { words, isGuess } = searchWords(index, text);
   if (words.length > 0 && words[0] !== key) raiseByWords(index, scores, words, isGuess ? 0.7 : 0.85);
-  if (words.length > 1 && best < tiers.exact && (!isGuess || highest(scores) === 0))
+  if (words.length > 1 && best < tiers.exact && (!isGuess || scores.highest === 0))
     raiseMentioned(index, scores, words);
   return scores;
+}
+
+/** So many of the largest numbers, in falling order. One letter matches thousands, which take too long to sort. */
+function largest(numbers: number[], count: number): number[] {
+  let kept: number[] = [];
+  let least = 0;
+  const trim = (): number[] => kept.sort((a, b) => b - a).slice(0, count);
+  for (const number of numbers) {
+    if (number <= least || kept.push(number) <= 2 * count) continue;
+    kept = trim();
+    least = kept[count - 1] ?? Infinity;
+  }
+  return trim();
 }
 
 /** The best place of each entry, best first. */
@@ -52,18 +67,21 @@ function rank(
   const isAdmitted = Object.values(filters).some(Boolean) ? admits(filters) : undefined;
   const span = places.length;
   // One number holds the score and the position, since numbers sort several times faster than objects.
-  const bests = new Float64Array(entries.length);
-  for (let at = 0; at < span; at++) {
-    if (scores[at] <= 0 || (isAdmitted && !isAdmitted(places[at]))) continue;
-    bests[entry[at]] = Math.max(bests[entry[at]], Math.round((scores[at] + weight[at]) * 100) * span + span - 1 - at);
+  const bests: number[] = [];
+  /** For each entry, 1 more than its position in `bests`. */
+  const slots = new Int32Array(entries.length);
+  for (const at of scores.found) {
+    if (isAdmitted && !isAdmitted(places[at])) continue;
+    const packed = Math.round((scores.of(at) + weight[at]) * 100) * span + span - 1 - at;
+    const slot = slots[entry[at]];
+    if (slot === 0) slots[entry[at]] = bests.push(packed);
+    else if (packed > bests[slot - 1]) bests[slot - 1] = packed;
   }
-  let total = 0;
-  for (let at = 0; at < bests.length; at++) if (bests[at] > 0) bests[total++] = bests[at];
-  const hits = Array.from(bests.subarray(0, total).sort().reverse().subarray(0, limit), (packed): Hit => {
+  const hits = largest(bests, limit).map((packed): Hit => {
     const at = span - 1 - (packed % span);
-    return { place: places[at], score: scores[at] + weight[at], isWhole: scores[at] >= tiers.exact };
+    return { place: places[at], score: scores.of(at) + weight[at], isWhole: scores.of(at) >= tiers.exact };
   });
-  return { hits, total };
+  return { hits, total: bests.length };
 }
 
 export function search(index: TermIndex, typed: string, filters: Filters = {}, limit = 20): Found {
@@ -72,6 +90,6 @@ export function search(index: TermIndex, typed: string, filters: Filters = {}, l
   const exact = exactScores(index, query);
   const isPasted = query.quoted.length > 0 && !hasHan(query.text.replace(/'[^']*'?/g, ''));
   const scores = scoreText(index, isPasted ? query.quoted[0] : query.text, exact.size > 0);
-  for (const [{ number }, score] of exact) scores[number] = Math.max(scores[number], score);
+  for (const [{ number }, score] of exact) scores.raise(number, score);
   return { ...rank(index, scores, { ...filters, edition }, limit), edition };
 }

@@ -17,7 +17,7 @@ function addEntry(index: Draft, name: string, isMember: boolean): Entry {
   }
   const prefixLength = isMember ? 0 : (/^(?:Ifc|Pset|Qto|PEnum)(?=.)/.exec(name)?.[0].length ?? 0);
   const number = index.entries.length;
-  const entry: Entry = { number, name, key, wordStarts, prefixLength, letters: lettersOf(key), isMember, places: [] };
+  const entry: Entry = { number, name, key, wordStarts, prefixLength, isMember, places: [] };
   index.entries.push(entry);
   const namesakes = index.byKey.get(key);
   if (namesakes) namesakes.push(entry);

@@ -1,9 +1,10 @@
 // A query as several words, each of which a place or its owner must have.
 import { hasHan, wordsOf } from './fold.ts';
+import { scoreKey } from './match-key.ts';
 import type { TermIndex } from './model.ts';
 import { nearestWord } from './near.ts';
 import { withRecent } from './recent.ts';
-import { highest, type Scores, scoreKey } from './scores.ts';
+import type { Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 const mostWords = 8;
@@ -51,7 +52,7 @@ export function searchWords(index: TermIndex, text: string): Words {
       isGuess ||= 2 * pieces.length > word.length + 1;
       return pieces;
     }
-    if (index.vocabulary.has(word) || highest(scoreKey(index, word)) >= tiers.partOfPinyin) return [word];
+    if (index.vocabulary.has(word) || scoreKey(index, word).highest >= tiers.partOfPinyin) return [word];
     if (/^ifc.{3}/.test(word)) return ['ifc', ...readWord(word.slice(3))];
     const mended = mend(index, word);
     isGuess = true;
@@ -62,30 +63,36 @@ export function searchWords(index: TermIndex, text: string): Words {
   return { words: [...new Set(words)].slice(0, mostWords), isGuess };
 }
 
+/** What one of several words is worth to a place. */
+function worthOfWord(wordScores: Scores, at: number): number {
+  const score = wordScores.of(at);
+  return score < tiers.inner ? 0 : Math.min(tiers.wordOfSeveral, score);
+}
+
+/** What the words are worth together to a place that has one of them; 0 unless it or its owner has each. */
+function worthOfWords({ columns }: TermIndex, byWord: Scores[], at: number): number {
+  const { starts, places } = columns.placesByEntry;
+  const owner = columns.owner[at];
+  let total = 0;
+  for (const wordScores of byWord) {
+    let worth = worthOfWord(wordScores, at);
+    if (owner >= 0)
+      for (let next = starts[owner]; next < starts[owner + 1]; next++)
+        worth = Math.max(worth, 0.8 * worthOfWord(wordScores, places[next]));
+    if (worth === 0) return 0;
+    total += worth;
+  }
+  return total;
+}
+
 /** Raises the places in which, or in whose owner, every word is found. */
 export function raiseByWords(index: TermIndex, scores: Scores, words: string[], factor: number): void {
-  const { entry, owner } = index.columns;
-  const count = entry.length;
-  const totals = new Float32Array(count);
-  const ownCounts = new Uint8Array(count);
-  const misses = new Uint8Array(count);
-  const ownerScores = new Float32Array(index.entries.length);
-  const { inner: least, wordOfSeveral: most } = tiers;
-  for (const word of words) {
-    const wordScores = scoreKey(index, word);
-    ownerScores.fill(0);
-    // A definition's places come before those of its members.
-    for (let at = 0; at < count; at++) {
-      const own = wordScores[at] < least ? 0 : Math.min(most, wordScores[at]);
-      if (owner[at] < 0 && own > ownerScores[entry[at]]) ownerScores[entry[at]] = own;
-      const byOwner = owner[at] < 0 ? 0 : 0.8 * ownerScores[owner[at]];
-      if (own > 0) ownCounts[at]++;
-      else if (byOwner === 0) misses[at]++;
-      totals[at] += Math.max(own, byOwner);
-    }
-  }
-  for (let at = 0; at < count; at++)
-    if (ownCounts[at] > 0 && misses[at] === 0) scores[at] = Math.max(scores[at], (factor * totals[at]) / words.length);
+  // The rarest word rules a place out soonest.
+  const byWord = words.map((word) => scoreKey(index, word)).sort((a, b) => a.found.length - b.found.length);
+  if (byWord[0].found.length === 0) return;
+  for (const wordScores of byWord)
+    for (const at of wordScores.found)
+      if (wordScores.of(at) >= tiers.inner) scores.raise(at, (factor * worthOfWords(index, byWord, at)) / words.length);
 }
 
 /** `steel beam` and 钢筋混凝土梁 name no definition, but their last word does. */
@@ -93,9 +100,9 @@ export function raiseMentioned(index: TermIndex, scores: Scores, words: string[]
   words.forEach((word, order) => {
     if (word.length < 3 && !hasHan(word)) return;
     const wordScores = scoreKey(index, word);
-    for (let at = 0; at < scores.length; at++) {
-      if (wordScores[at] < tiers.exact || index.places[at].kind !== 'entity') continue;
-      scores[at] = Math.max(scores[at], tiers.mentioned + 10 * order + (wordScores[at] - tiers.exact) / 20);
+    for (const at of wordScores.found) {
+      if (wordScores.of(at) < tiers.exact || index.places[at].kind !== 'entity') continue;
+      scores.raise(at, tiers.mentioned + 10 * order + (wordScores.of(at) - tiers.exact) / 20);
     }
   });
 }
