@@ -5,13 +5,13 @@ import { button, h } from '../dom.ts';
 import { type Fields, packFragment } from '../fragment.ts';
 import { siteUrl } from '../locations.ts';
 import type { CheckSettings } from '../worker/checker.ts';
-import { copyText } from './clipboard.ts';
+import { copyAndTell } from './clipboard.ts';
 import { iframeSnippet, scriptSnippet } from './snippet.ts';
 import type { ViewHost } from './view.ts';
 
 function copyField(label: string, text: string, rows: number, lang: Language): HTMLElement {
   const field = h('textarea', { readonly: true, rows, 'aria-label': label, onfocus: () => field.select() }, text);
-  const copy = button(panelWords.copy[lang], () => copyText(text, copy, lang));
+  const copy = button(panelWords.copy[lang], () => copyAndTell(text, copy, lang));
   return h('div', { class: 'field' }, h('span', {}, label), copy, field);
 }
 

@@ -21,8 +21,8 @@ export class Tools {
     this.#host = host;
     this.#goTo = goTo;
     const copy = button(validatorWords.copy[lang], async () => {
-      const { copyText } = await import('./clipboard.ts');
-      await copyText(element.value, copy, lang);
+      const { copyAndTell } = await import('./clipboard.ts');
+      await copyAndTell(element.value, copy, lang);
     });
     const hasSite = siteUrl('') !== undefined;
     this.buttons = h(

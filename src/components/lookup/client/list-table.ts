@@ -1,5 +1,6 @@
 // The two-language table for a pasted list.
 import { editionTitles } from '../../../editions/editions.ts';
+import { copyText } from '../../../embed/clipboard.ts';
 import { h } from '../../../embed/dom.ts';
 import { toCsv, toTabbed } from '../../../export/delimited.ts';
 import { InputError } from '../../../i18n/input-error.ts';
@@ -28,21 +29,6 @@ function tableRow(row: ListRow, lang: Language): HTMLElement {
   const link = row.place && h('a', { href: hrefOf(row.place, lang, row.edition), lang: 'en' }, id);
   const cells = [input.slice(0, 200), link, chinese(zh), ...rest].map((cell) => h('td', {}, cell));
   return h('tr', { 'data-match': row.match }, ...cells);
-}
-
-/** The clipboard interface needs HTTPS, which a site on a company's network often lacks. */
-async function copy(text: string): Promise<boolean> {
-  if (navigator.clipboard)
-    return navigator.clipboard.writeText(text).then(
-      () => true,
-      () => false,
-    );
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', fill, { once: true });
-  return document.execCommand('copy');
 }
 
 export interface ListTable {
@@ -96,7 +82,7 @@ export function listTableIn(section: HTMLDetailsElement, lang: Language, filters
   const picker = part<HTMLInputElement>('[type=file]');
   picker.addEventListener('change', () => picker.files?.[0] && readList(picker.files[0]).then(open, sayFault));
   part('.copy').addEventListener('click', async () =>
-    say((await copy(toTabbed(allCells()))) ? listWords.copied : listWords.notCopied),
+    say((await copyText(toTabbed(allCells()), part('.copy'))) ? listWords.copied : listWords.notCopied),
   );
   part('.download').addEventListener('click', () => {
     const href = URL.createObjectURL(new Blob([toCsv(allCells())], { type: 'text/csv' }));
