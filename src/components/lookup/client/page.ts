@@ -7,7 +7,7 @@ import { search } from '../../../lookup/search.ts';
 import { fetchIndex } from './fetch-index.ts';
 import { fullTextIn } from './full-text.ts';
 import { listTableIn } from './list-table.ts';
-import { resultItem } from './result-item.ts';
+import { resultListIn } from './result-list.ts';
 import { watchTyping } from './typing.ts';
 
 const firstShown = 12;
@@ -19,6 +19,7 @@ const input = part<HTMLInputElement>('query');
 const results = part('results');
 const selects = [...form.querySelectorAll('select')];
 const lang = languageAt(form);
+const showResults = resultListIn(results, lang);
 const showFullText = fullTextIn(part('full-text'));
 const list = listTableIn(part('list'), lang, filters);
 const say = (text: string): void => part('status').replaceChildren(text);
@@ -46,14 +47,14 @@ function writeUrlAfter(delay: number): void {
   urlTimer = window.setTimeout(writeUrl, delay);
 }
 
-/** Shows the results up to `count`, keeping the first `kept` that are there. */
-async function showNames(count: number, kept = 0): Promise<void> {
+async function showNames(count: number): Promise<void> {
   const index = await fetchIndex();
   if (!index) return say(lookupWords.failed[lang]);
   const { hits, total, edition } = search(index, query, filters(), count);
-  const wanted = { ...filters(), edition };
-  if (kept === 0) results.replaceChildren();
-  results.append(...hits.slice(kept).map(({ place }) => resultItem(place, lang, wanted)));
+  showResults(
+    hits.map(({ place }) => place),
+    { ...filters(), edition },
+  );
   part('more').hidden = total === hits.length;
   part('examples').hidden = query !== '';
   if (!query) return say('');
@@ -111,7 +112,7 @@ form.addEventListener('submit', (event) => {
 });
 part('more').addEventListener('click', async () => {
   const kept = results.childElementCount;
-  await showNames(kept + moreShown, kept);
+  await showNames(kept + moreShown);
   results.children[kept]?.querySelector('a')?.focus();
 });
 readUrl();
