@@ -55,7 +55,7 @@ export class Context {
       const shape = this.population.shapeOf(record);
       draft.offset = token === undefined ? records.offsets[record] : file.offsetOf(records, record, token);
       draft.instance = records.ids[record] < 0 ? undefined : records.ids[record];
-      draft.entity = shape.name || file.names[records.names[record]];
+      draft.entity = this.population.entityName(record);
       draft.page ??= shape.isKnown ? `${shape.leaves()[0].name}/` : undefined;
     }
     this.drafts.push(draft);

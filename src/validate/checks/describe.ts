@@ -11,13 +11,13 @@ export function shortened(text: string, length = 90): string {
 }
 
 /** `#12 (IfcWall)` */
-export function nameRecord({ records, file, shapes, shapeIds }: Population, record: number): string {
-  const name = shapes.all[shapeIds[record]].name || file.names[records.names[record]];
-  return `#${records.ids[record]}${name ? ` (${name})` : ''}`;
+export function nameRecord(population: Population, record: number): string {
+  const name = population.entityName(record);
+  return `#${population.records.ids[record]}${name ? ` (${name})` : ''}`;
 }
 
 /** The record as it is written when that is short, else its number and entity. */
-export function describeRecord(population: Population, record: number): string {
+function describeRecord(population: Population, record: number): string {
   const { file, records } = population;
   const list = records.lists[record];
   const text =
@@ -29,7 +29,8 @@ export function describeRecord(population: Population, record: number): string {
 
 export function describeToken(population: Population, token: number): string {
   const { file } = population;
-  if (file.tape.kinds[token] === Token.Link) return nameRecord(population, file.tape.values[token]);
+  if (file.tape.kinds[token] === Token.Link && !population.isHeader)
+    return nameRecord(population, file.tape.values[token]);
   return file.tape.next(token) - token > 200 ? '(…)' : shortened(writeValue(plainValue(file, token), true));
 }
 

@@ -114,11 +114,7 @@ export function checkEntities(context: Context, governance: Governance): void {
 
   for (let record = 0; record < records.count; record++) {
     // A second definition of a number is no instance of the model.
-    if (
-      health[record] === Health.Unreadable &&
-      file.index.find(records.ids[record]) !== record &&
-      records === file.data
-    )
+    if (health[record] === Health.Unreadable && !population.isHeader && file.index.find(records.ids[record]) !== record)
       continue;
     const { shape, fault, guesses } = verdictOf(record);
     if (shape) shapeIds[record] = shape.id;

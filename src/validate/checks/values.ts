@@ -63,12 +63,9 @@ export class ValueChecker {
     switch (this.tape.kinds[token]) {
       case Token.Link: {
         const { population } = this;
+        if (population.isHeader) break;
         if (population.file.ambiguous.size > 0 && population.file.ambiguous.has(value)) return false;
-        if (
-          sort === Sort.Any ||
-          (population.records === population.file.data && plan.admits(population.shapeOf(value | 0)))
-        )
-          return true;
+        if (sort === Sort.Any || plan.admits(population.shapeOf(value | 0))) return true;
         break;
       }
       case Token.Real:

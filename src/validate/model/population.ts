@@ -13,6 +13,8 @@ import { Usage } from './usage.ts';
 export class Population {
   readonly file: Part21File;
   readonly records: Records;
+  /** The records are the header's entries. A reference among them points into the data, so it cannot be followed. */
+  readonly isHeader: boolean;
   readonly count: number;
   readonly shapes: Shapes;
   readonly shapeIds: Int32Array;
@@ -28,6 +30,7 @@ export class Population {
   constructor(file: Part21File, records: Records, shapes: Shapes) {
     this.file = file;
     this.records = records;
+    this.isHeader = records === file.header;
     this.count = records.count;
     this.shapes = shapes;
     this.shapeIds = new Int32Array(records.count);
@@ -41,6 +44,11 @@ export class Population {
 
   shapeOf(record: number): Shape {
     return this.shapes.all[this.shapeIds[record]];
+  }
+
+  /** As the schema spells it, else as the file does, if that could be read. */
+  entityName(record: number): string | undefined {
+    return this.shapeOf(record).name || this.file.names[this.records.names[record]];
   }
 
   instance(record: number): Instance {

@@ -119,8 +119,7 @@ export class Usage {
   private build(): Index {
     const { population } = this;
     const { health, records } = population;
-    // A reference has no place in the header, and points into the data.
-    const count = records === population.file.data ? population.count : 0;
+    const count = population.isHeader ? 0 : population.count;
     const { tape } = population.file;
     const { kinds, values } = tape;
     // Counts go two places on, so that filling leaves each start where it belongs.

@@ -167,6 +167,15 @@ describe('the exchange structure', () => {
     expect(await findingsFor(schema, text)).toEqual(findings);
   });
 
+  test.each([1, 5])('a reference to #%i in the header is named as it is written', async (id) => {
+    const lines = [1, 2, 3, 4, 5].map((each) => `#${each}=A('one',$);`);
+    const text = writeFile('TEST', lines).replace("(''),'2;1'", `(#${id}),'2;1'`);
+    const { report } = await validator.check(text, { express: schemaOf(schema) });
+    expect(report.findings).toMatchObject([
+      { kind: 'header', message: `description[1]: expected STRING(256), found #${id}.` },
+    ]);
+  });
+
   test('--strict makes a warning an error', async () => {
     expect(await findingsFor(schema, `\uFEFF${file}`, { strict: true })).toEqual(['error encoding']);
   });
