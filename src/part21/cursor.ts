@@ -28,7 +28,7 @@ export const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 export const isLetter = (byte: number): boolean => ((byte | 32) >= 97 && (byte | 32) <= 122) || byte === 95;
 export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
 
-const asciiForms: Record<string, string> = { '‘': "'", '’': "'", '“': "'", '”': "'", '。': '.', '、': ',' };
+const asciiForms = new Map(Object.entries({ '‘': "'", '’': "'", '“': "'", '”': "'", '。': '.', '、': ',' }));
 
 /** A position in a file's bytes, with the faults met so far. Line breaks count for nothing, even inside a token. */
 export class Cursor {
@@ -100,7 +100,7 @@ export class Cursor {
     const ahead = this.bytes.subarray(this.at, this.at + 24);
     const text = new TextDecoder(ahead.some((byte) => byte > 127) ? this.rawEncoding() : 'utf-8').decode(ahead);
     const found = /^(#?\w+|.)/su.exec(text)?.[0] ?? '';
-    const ascii = asciiForms[found] ?? found.normalize('NFKC');
+    const ascii = asciiForms.get(found) ?? found.normalize('NFKC');
     return new Unreadable(
       this.at,
       ascii === found ? syntaxFaults.expected(what, found) : syntaxFaults.fullWidth(found, ascii),

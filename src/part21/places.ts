@@ -1,5 +1,5 @@
 // From byte offsets to the lines and columns that people count.
-import { isBreak } from './cursor.ts';
+import { isBreak, isDigit } from './cursor.ts';
 import type { Part21File } from './file.ts';
 
 export interface Place {
@@ -15,7 +15,8 @@ function characterCount(file: Part21File, start: number, end: number): number {
     else if (file.rawEncoding() === 'utf-8') count += Number(bytes[at] >= 0xc0);
     else {
       count++;
-      if (file.rawEncoding() === 'gb18030') at++;
+      // A digit in second place marks the four-byte form.
+      if (file.rawEncoding() === 'gb18030') at += isDigit(bytes[at + 1]) ? 3 : 1;
     }
   }
   return count;

@@ -14,7 +14,7 @@ export interface DataSection {
   /** The index of its first record. */
   first: number;
   offset: number;
-  /** The position on the tape of its name and schema, when it gives them. */
+  /** The position on the tape of its name and schema, when it gives them; `noParameters` when they are unreadable. */
   list?: number;
 }
 
@@ -24,8 +24,8 @@ export class SectionReader {
   readonly dataSections: DataSection[] = [];
   /** The first so many records stand for instances that the REFERENCE section places in other files. */
   externalCount = 0;
-  /** The stretches of the file that were given up on, with the record that each belongs to, if any. */
-  readonly unreadable: { record: number; start: number; end: number }[] = [];
+  /** The stretches of the file that were given up on. */
+  readonly unreadable: { start: number; end: number }[] = [];
   readonly anchors = new Map<string, Anchor>();
   /** Instance lines alone, as examples are written. */
   bare = false;
@@ -59,7 +59,8 @@ export class SectionReader {
     const { scanner } = this;
     while (scanner.peek() >= 0) {
       const mark = markAhead(scanner);
-      if (mark) requireMark(scanner, mark);
+      if (mark === 'DATA') this.recovering(() => this.dataHeading());
+      else if (mark) requireMark(scanner, mark);
       this.entries(() => this.instance(), true);
     }
   }
@@ -109,16 +110,24 @@ export class SectionReader {
       return;
     }
     this.dataSections.push(section);
-    if (!scanner.accept('DATA')) scanner.report(scanner.unexpected(wanted.text('DATA;')));
+    if (!mark) scanner.report(scanner.unexpected(wanted.text('DATA;')));
     else {
-      if (scanner.peek() === code('(')) {
-        const list = scanner.tape.length;
-        scanner.list(0);
-        section.list = list;
-      }
-      semicolon(scanner);
+      section.list = noParameters;
+      this.recovering(() => {
+        section.list = this.dataHeading();
+      });
     }
     this.section(() => this.instance());
+  }
+
+  /** Reads `'DATA' [ list ] ';'` and returns the position of the list. */
+  private dataHeading(): number | undefined {
+    const { scanner } = this;
+    scanner.expect('DATA');
+    const list = scanner.peek() === code('(') ? scanner.tape.length : undefined;
+    if (list !== undefined) scanner.list(0);
+    semicolon(scanner);
+    return list;
   }
 
   private section(entry: () => void, holdsInstances = true): void {
@@ -135,9 +144,9 @@ export class SectionReader {
     if (isCutShort(scanner)) throw new Unreadable(Math.max(0, scanner.bytes.length - 1), syntaxFaults.truncated);
   }
 
-  /** Reads entries up to the next section mark, going on after each fault at the next one. */
+  /** Reads entries up to the next section mark. */
   private entries(entry: () => void, holdsInstances: boolean): void {
-    const { scanner, data } = this;
+    const { scanner } = this;
     let reportAt = scanner.at + progressStep;
     for (
       let byte = scanner.peek();
@@ -145,29 +154,35 @@ export class SectionReader {
       byte = scanner.peek()
     ) {
       const start = scanner.at;
-      const { count } = data;
-      const tapeLength = scanner.tape.length;
-      const faultCount = scanner.faults.length;
-      try {
-        entry();
-      } catch (fault) {
-        if (!(fault instanceof Unreadable) || fault.text === syntaxFaults.openComment) throw fault;
-        scanner.tape.length = tapeLength;
-        scanner.faults.length = faultCount;
-        scanner.at = recoveryPoint(scanner, Math.max(start + 1, scanner.commentEnd));
-        const ranOn =
-          fault.offset >= scanner.at && scanner.multilineString > start && scanner.multilineString < scanner.at;
-        scanner.report(ranOn ? new Unreadable(scanner.multilineString, syntaxFaults.openString) : fault);
-        this.unreadable.push({ record: data.count > count ? count : -1, start, end: scanner.at });
-        if (this.unreadable.length > maxUnreadable)
-          throw new Unreadable(start, syntaxFaults.tooManyFaults(maxUnreadable));
-      }
-      scanner.inInstance = false;
+      this.recovering(entry);
       if (start > reportAt) {
         this.onProgress?.(start / scanner.bytes.length);
         reportAt += progressStep;
       }
     }
+  }
+
+  /** Reads one entry. A fault in it replaces all else that it gave, and reading goes on at the next one. */
+  private recovering(entry: () => void): void {
+    const { scanner } = this;
+    const start = scanner.at;
+    const tapeLength = scanner.tape.length;
+    const faultCount = scanner.faults.length;
+    try {
+      entry();
+    } catch (fault) {
+      if (!(fault instanceof Unreadable) || fault.text === syntaxFaults.openComment) throw fault;
+      scanner.tape.length = tapeLength;
+      scanner.faults.length = faultCount;
+      scanner.at = recoveryPoint(scanner, Math.max(start + 1, scanner.commentEnd));
+      const ranOn =
+        fault.offset >= scanner.at && scanner.multilineString > start && scanner.multilineString < scanner.at;
+      scanner.report(ranOn ? new Unreadable(scanner.multilineString, syntaxFaults.openString) : fault);
+      this.unreadable.push({ start, end: scanner.at });
+      if (this.unreadable.length > maxUnreadable)
+        throw new Unreadable(start, syntaxFaults.tooManyFaults(maxUnreadable));
+    }
+    scanner.inInstance = false;
   }
 
   // entity_instance = entity_instance_name '=' ( simple_record | subsuper_record ) ';'

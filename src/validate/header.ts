@@ -3,6 +3,7 @@ import { bareSchemaName } from '../editions/schema-names.ts';
 import { headerFaults } from '../i18n/header.ts';
 import type { Part21File } from '../part21/file.ts';
 import { plainInstance, plainValue } from '../part21/plain.ts';
+import { noParameters } from '../part21/records.ts';
 import { checkRecords } from './check-records.ts';
 import { ownChecker } from './checker.ts';
 import type { Checker } from './checks/context.ts';
@@ -52,6 +53,7 @@ function checkOrder(file: Part21File, names: string[]): Draft[] {
 function readSections(file: Part21File, schemaNames: string[], drafts: Draft[]): Header['sectionSchemas'] {
   const seen = new Set<unknown>();
   return file.dataSections.map(({ list, offset }) => {
+    if (list === noParameters) return undefined;
     const parameters = list === undefined ? [] : plainValue(file, list);
     const [name, schemas, extra] = Array.isArray(parameters) ? parameters : [];
     const schema =

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Part21File } from '../../../src/part21/file.ts';
+import { placesOf } from '../../../src/part21/places.ts';
 import { plainInstances } from '../../../src/part21/plain.ts';
 import { unpackModel } from '../../../src/part21/unpack.ts';
 import { writeFile, writeInstance } from '../../../src/part21/write.ts';
@@ -111,12 +112,18 @@ test.each([
   ['#1=A("text");', 'Expected a binary'],
   ['#1 A(1);', 'Expected "="'],
   ['#1=A(TRUE);', 'Expected a value, found "TRUE"'],
+  ['#1=A(constructor);', 'Expected a value, found "constructor"'],
   [`#1=A(${'('.repeat(100_000)});`, 'limit of 100 levels'],
 ])('syntax fault %# is one error, and the next instance is read', (line, words) => {
   const file = new Part21File(writeFile('TEST', [line, "#2=B('x');"]));
   expect(faultsOf(file)).toEqual(['error syntax']);
   expect(file.faults[0].text.en).toContain(words);
   expect(plainInstances(file)[1]).toEqual({ id: 2, parts: [{ name: 'B', values: ['x'] }] });
+});
+
+test("a character in GB 18030's four-byte form is one column", () => {
+  const text = "#1=A('\xc7\xbd\xc7\xbd\x95\x32\x82\x36',1);";
+  expect(placesOf(new Part21File(latin1(text)), [text.indexOf('1)')])).toEqual([{ line: 1, column: 12 }]);
 });
 
 test('a file cut off anywhere has one error', () => {

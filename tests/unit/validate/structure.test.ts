@@ -148,6 +148,12 @@ describe('the exchange structure', () => {
     [file.replace('ENDSEC', "SECTION_LANGUAGE($,'zh');!MINE(1);ENDSEC"), []],
     [file.replace('ENDSEC;\nDATA', 'DATA'), ['error syntax']],
     [file.replace('DATA;\n', ''), ['error syntax']],
+    [file.replace('DATA;', 'DATA:').replace("'one'", '1'), ['error syntax', 'error type #1 name']],
+    [
+      file.replace('DATA;', "DATA('x' ('TEST'));#2=A(1,#1);ENDSEC;DATA('y',('TEST'));"),
+      ['error syntax', 'error type #2 name'],
+    ],
+    ["DATA('x',('TEST'));#1=A('one',$);ENDSEC;", []],
     [file.replace('ISO-10303-21;\n', ''), ['error syntax']],
     [file.replace('END-ISO-10303-21;', ''), ['error syntax']],
     [file.replace('DATA;', "DATA('x',('TEST'));#2=A('one',#1);ENDSEC;DATA('y',('TEST'));"), []],
