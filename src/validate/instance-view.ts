@@ -1,6 +1,8 @@
 import { printType } from '../express/print-expression.ts';
+import type { Part21File } from '../part21/file.ts';
 import { placesOf } from '../part21/places.ts';
 import { type PlainValue, plainInstance } from '../part21/plain.ts';
+import { noParameters } from '../part21/records.ts';
 import { Token } from '../part21/tape.ts';
 import { writeInstance, writeValue } from '../part21/write.ts';
 import type { Population } from './model/population.ts';
@@ -27,8 +29,24 @@ export interface InstanceView {
   referencedBy: number[];
 }
 
+/** Searches the tape, since `Usage` knows only the users that fit the schema. */
+function usersOf({ data, tape }: Part21File, record: number): number[] {
+  const { kinds, values } = tape;
+  const users: number[] = [];
+  for (let user = 0; user < data.count; user++) {
+    const list = data.lists[user];
+    if (list === noParameters) continue;
+    for (let token = list, end = values[list]; token < end; token++) {
+      if (kinds[token] !== Token.Link || values[token] !== record) continue;
+      users.push(data.ids[user]);
+      break;
+    }
+  }
+  return users;
+}
+
 export function viewInstance(population: Population, id: number): InstanceView | undefined {
-  const { file, records, usage } = population;
+  const { file, records } = population;
   const record = Number.isInteger(id) && id >= 0 ? file.index.find(id) : -1;
   if (record < 0) return undefined;
   const shape = population.shapeOf(record);
@@ -64,6 +82,6 @@ export function viewInstance(population: Population, id: number): InstanceView |
         : file.text(offset, Math.min(file.recordEnd(record), offset + 2000)).trim(),
     attributes,
     references: [...references],
-    referencedBy: [...new Set(usage.users(record, undefined).map((user) => records.ids[user]))],
+    referencedBy: usersOf(file, record),
   };
 }

@@ -258,3 +258,11 @@ test('a fault inside an aggregate names the member', async () => {
     { attribute: 'v', column: 16, message: 'v[2][2]: expected INTEGER, found 4..' },
   ]);
 });
+
+test('an instance lists its users, even those that fit no schema', async () => {
+  const text = writeFile('TEST', ['#1=A($);', '#2=A($);', '#3=A(#2);', '#4=B(#2,#2);', '#5=A(#2,1);']);
+  for (const express of [schemaOf('ENTITY a; next : OPTIONAL a; END_ENTITY;'), undefined]) {
+    const { explain } = await validator.check(text, { express });
+    expect([1, 2, 3].map((id) => explain(id).referencedBy)).toEqual([[], [3, 4, 5], []]);
+  }
+});
