@@ -2,10 +2,10 @@
 import type { Expression } from '../../express/ast.ts';
 import { printExpression } from '../../express/print-expression.ts';
 import { operandsOf } from '../../express/walk.ts';
+import { dependsOnlyOn } from '../evaluate/analysis.ts';
 import { builtins } from '../evaluate/builtins.ts';
 import type { Environment } from '../evaluate/environment.ts';
 import { dependsOnFault, Unevaluable } from '../evaluate/interruptions.ts';
-import { dependsOnlyOn } from '../evaluate/joins.ts';
 import type { Frame } from '../evaluate/program.ts';
 import { describeValue, shortened } from './describe.ts';
 

@@ -4,7 +4,7 @@ import { compileBody, environmentInside } from '../evaluate/compile-algorithm.ts
 import { asExistenceTest, compileQueryParts } from '../evaluate/compile-query.ts';
 import type { Environment } from '../evaluate/environment.ts';
 import type { Code, Frame, Program } from '../evaluate/program.ts';
-import { Aggregate, Instance, plain, type Value } from '../evaluate/values.ts';
+import { Instance, membersOf } from '../evaluate/values.ts';
 import type { Context } from './context.ts';
 import { attempt, CompiledRule, judgeRule } from './judge.ts';
 
@@ -57,8 +57,7 @@ function checkClause(context: Context, { compiled, each }: Clause, frame: Frame)
     return;
   }
   const source = attempt(context, compiled.rule, -1, each.source, compiled.frame);
-  const members: Value = plain(source ?? null);
-  for (const member of members instanceof Aggregate ? members.toArray() : []) {
+  for (const member of membersOf(source ?? null)) {
     compiled.frame[each.slot] = member;
     if (member !== null) judgeRule(context, compiled, member instanceof Instance ? Math.max(member.record, -1) : -1);
   }
@@ -72,7 +71,7 @@ export function checkGlobalRules(context: Context): void {
     if (rule.kind !== 'rule') continue;
     const { body, clauses } = compileGlobalRule(rule, program);
     const frame: Frame = [];
-    if (attempt(context, rule.where[0] ?? { declarer: rule, label: '' }, -1, body, frame) === undefined) continue;
+    if (attempt(context, rule.where[0], -1, body, frame) === undefined) continue;
     // A record that could not be read may be the very instance whose absence the rule would complain of.
     const mayLackMembers =
       population.file.truncated ||

@@ -1,9 +1,10 @@
-// What can be told about a function from its text, to decide how its results may be remembered.
+// What can be told about a function or expression from its text, to decide how its results may be remembered.
 import type { Expression, ExpressionOf } from '../../express/ast.ts';
 import { findAttribute } from '../../express/inheritance.ts';
 import { type Algorithm, type Attribute, findInScope } from '../../express/schema.ts';
 import { baseType } from '../../express/types.ts';
-import { expressionsIn, subexpressions, substatements } from '../../express/walk.ts';
+import { expressionsIn, operandsOf, subexpressions, substatements } from '../../express/walk.ts';
+import type { Environment } from './environment.ts';
 
 const callsByAlgorithm = new WeakMap<Algorithm, ExpressionOf<'call'>[]>();
 
@@ -38,6 +39,35 @@ export function mentions(expression: Expression, name: string): boolean {
 
 export function isName(expression: Expression, name: string): boolean {
   return expression.kind === 'name' && expression.name.toLowerCase() === name.toLowerCase();
+}
+
+/** A function declared inside another, or inside a rule, may read the variables there. */
+function isNestedFunction(name: string, { scope, program }: Environment): boolean {
+  const found = findInScope(scope, name);
+  return found?.kind === 'function' && !program.schema.scopes.includes(found.scope);
+}
+
+/** Whether an expression uses no variable or SELF, but for those named and those of its own queries. */
+export function dependsOnlyOn(expression: Expression, names: string[], environment: Environment): boolean {
+  switch (expression.kind) {
+    case 'self':
+      return false;
+    case 'name': {
+      const { name } = expression;
+      return (
+        names.some((allowed) => isName(expression, allowed)) ||
+        !(environment.variable(name) || environment.ownAttribute(name) || isNestedFunction(name, environment))
+      );
+    }
+    case 'query':
+      return (
+        dependsOnlyOn(expression.source, names, environment) &&
+        dependsOnlyOn(expression.condition, [...names, expression.variable], environment)
+      );
+    default:
+      if (expression.kind === 'call' && isNestedFunction(expression.name, environment)) return false;
+      return operandsOf(expression).every((operand) => dependsOnlyOn(operand, names, environment));
+  }
 }
 
 /** A parameter that a function only asks questions of: see `Memory`. */

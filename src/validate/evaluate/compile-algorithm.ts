@@ -13,7 +13,7 @@ import { Memory } from './memory.ts';
 import { type Callable, type Frame, Program } from './program.ts';
 import { maxCallDepth } from './run.ts';
 import { spend } from './steps.ts';
-import { Aggregate, keyOf, plain, type Value } from './values.ts';
+import { Aggregate, keyOf, membersOf, plain, type Value } from './values.ts';
 
 const tooDeep = new Unevaluable(evaluationLimits.depth);
 
@@ -62,10 +62,7 @@ export function compileBody(
 function questionReader({ inverse }: Guard, program: Program): (value: Value) => Value[] {
   if (!inverse?.inverseOf) return (value) => [value];
   const forward = readerOf(inverse.inverseOf.attribute, program);
-  const members = (value: Value): Value[] => {
-    const aggregate = plain(value);
-    return aggregate instanceof Aggregate ? aggregate.toArray() : [value];
-  };
+  const members = (value: Value): Value[] => (plain(value) instanceof Aggregate ? membersOf(value) : [value]);
   return (value) =>
     value instanceof Aggregate && value.size === 0 ? [] : members(value).flatMap((user) => members(forward(user)));
 }

@@ -1,8 +1,9 @@
 import type { Expression, ExpressionOf } from '../../express/ast.ts';
 import { subexpressions } from '../../express/walk.ts';
+import { dependsOnlyOn } from './analysis.ts';
 import type { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
-import { dependsOnlyOn, planJoin } from './joins.ts';
+import { planJoin } from './joins.ts';
 import type { Code, Frame } from './program.ts';
 import { spend } from './steps.ts';
 import { Aggregate, Instance, plain, toLogical, unknown, type Value } from './values.ts';

@@ -2,13 +2,13 @@
 // ties its variable to an outer value, only the instances that could meet that tie are tried.
 import type { Expression, ExpressionOf } from '../../express/ast.ts';
 import { type Entity, findInScope } from '../../express/schema.ts';
-import { operandsOf, subexpressions } from '../../express/walk.ts';
-import { findGuard, isName, mentions } from './analysis.ts';
+import { subexpressions } from '../../express/walk.ts';
+import { dependsOnlyOn, findGuard, isName, mentions } from './analysis.ts';
 import { compileInvocation } from './compile-call.ts';
 import type { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
 import type { Frame } from './program.ts';
-import { Aggregate, Instance, keyOf, plain, type Value } from './values.ts';
+import { Aggregate, Instance, keyOf, membersOf, plain, type Value } from './values.ts';
 
 /** Gives a superset of the instances that meet the condition, or undefined when it cannot tell. */
 export type Candidates = (frame: Frame) => Iterable<unknown> | undefined;
@@ -25,30 +25,6 @@ function conjuncts(expression: Expression): Expression[] {
   return expression.kind === 'binary' && expression.operator === 'AND'
     ? [...conjuncts(expression.left), ...conjuncts(expression.right)]
     : [expression];
-}
-
-/** Whether an expression uses no variable or SELF, but for those named and those of its own queries. */
-export function dependsOnlyOn(expression: Expression, names: string[], environment: Environment): boolean {
-  if (expression.kind === 'query') {
-    return (
-      dependsOnlyOn(expression.source, names, environment) &&
-      dependsOnlyOn(expression.condition, [...names, expression.variable], environment)
-    );
-  }
-  if (expression.kind !== 'name')
-    return (
-      expression.kind !== 'self' &&
-      operandsOf(expression).every((operand) => dependsOnlyOn(operand, names, environment))
-    );
-  return (
-    names.some((name) => isName(expression, name)) ||
-    !(environment.variable(expression.name) || environment.ownAttribute(expression.name))
-  );
-}
-
-function membersOf(value: Value): Value[] {
-  const aggregate = plain(value);
-  return aggregate instanceof Aggregate ? aggregate.toArray() : [];
 }
 
 /** `key(x) :=: wanted`, `wanted IN keys(x)` or `key(x) IN wanted`: the population is indexed by the key once. */

@@ -149,6 +149,12 @@ export function plain(value: Value): Value {
   return value instanceof Typed ? plain(value.value) : value;
 }
 
+/** None, unless the value is an aggregate. */
+export function membersOf(value: Value): Value[] {
+  const aggregate = plain(value);
+  return aggregate instanceof Aggregate ? aggregate.toArray() : [];
+}
+
 export function toLogical(value: Value): Logical {
   if (value === true || value === false) return value;
   return value instanceof Typed ? toLogical(value.value) : unknown;

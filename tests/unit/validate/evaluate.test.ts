@@ -28,6 +28,11 @@ FUNCTION odd_sum(most : INTEGER) : INTEGER;
   LOCAL n, sum : INTEGER := 0; END_LOCAL;
   REPEAT WHILE TRUE; n := n + 1; IF past(n) THEN ESCAPE; END_IF; IF NOT ODD(n) THEN SKIP; END_IF; sum := sum + n; END_REPEAT; RETURN (sum);
 END_FUNCTION;
+FUNCTION count_past(least : INTEGER) : INTEGER;
+  FUNCTION past(n : INTEGER) : BOOLEAN; RETURN (n > least); END_FUNCTION;
+  FUNCTION limit : INTEGER; RETURN (least); END_FUNCTION;
+  RETURN (SIZEOF(QUERY(n <* [1, 2, 3] | past(n))) + SIZEOF(QUERY(n <* [1, 2, 3] | n > limit)));
+END_FUNCTION;
 FUNCTION forked : BOOLEAN;
   LOCAL a, b, c : SET OF INTEGER := [1, 2, 3, 4, 5, 6, 7, 8, 9]; END_LOCAL;
   b := a + 10; c := a + 11; RETURN (NOT (10 IN a) AND NOT (10 IN c) AND NOT (11 IN b) AND (11 IN c) AND (SIZEOF(a + 10) = 10));
@@ -119,6 +124,7 @@ test.each([
   'from_zero(numbers)[0] = 1',
   'rotated(numbers) = [2, 3, 1]',
   'odd_sum(6) = 9',
+  '[count_past(0), count_past(2)] = [6, 2]',
   'NVL(none, p) :=: p',
   "VALUE('1.5E2') = 150",
   "NOT EXISTS(VALUE('abc'))",
