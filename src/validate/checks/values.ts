@@ -1,8 +1,6 @@
 // Checks one attribute's tokens against its type. This is the hot path: a sound value allocates nothing.
 import { entityFaults, valueFaults } from '../../i18n/findings.ts';
-import { plainValue } from '../../part21/plain.ts';
 import { spanLength, type Tape, Token } from '../../part21/tape.ts';
-import { writeValue } from '../../part21/write.ts';
 import { type Plan, planOf, Sort } from '../model/plan.ts';
 import type { Population } from '../model/population.ts';
 import type { Member } from '../model/shape.ts';
@@ -10,6 +8,7 @@ import type { Context, Fault } from './context.ts';
 import { describeToken } from './describe.ts';
 import { checkTypeRules, type Pending } from './type-rules.ts';
 import { mismatch, wrongSize } from './value-faults.ts';
+import { valueKey } from './value-key.ts';
 
 /** Finding a member's index walks its list, so only the first few faults of an attribute get one. */
 const maxIndexed = 100;
@@ -130,11 +129,11 @@ export class ValueChecker {
     }
     if (count < plan.least && plan.innermost.entities.length > 0)
       this.context.holes.push({ record: this.record, member: this.member, many: true });
-    if (plan.distinct && count > 1 && !this.distinct(list)) sound = false;
+    if (plan.distinct && count > 1 && !this.distinct(list, element)) sound = false;
     return this.sized(list, plan, count) && sound;
   }
 
-  private distinct(list: number): boolean {
+  private distinct(list: number, element: Plan): boolean {
     const { tape, lastSeenIn } = this;
     const stamp = ++this.stamps;
     let seen: Set<string> | undefined;
@@ -144,11 +143,12 @@ export class ValueChecker {
       if (kind === Token.Link) {
         repeated = lastSeenIn[tape.values[token]] === stamp;
         lastSeenIn[tape.values[token]] = stamp;
-      } else if (kind !== Token.Unset && kind !== Token.Faulty && kind !== Token.Reference) {
+      } else if (kind !== Token.Unset) {
+        const key = valueKey(this.population.file, token, element);
+        if (key === undefined) continue;
         seen ??= new Set();
-        const text = writeValue(plainValue(this.population.file, token));
-        repeated = seen.has(text);
-        seen.add(text);
+        repeated = seen.has(key);
+        seen.add(key);
       }
       if (repeated && kind === Token.Link)
         this.context.holes.push({ record: this.record, member: this.member, many: false });
