@@ -1,25 +1,22 @@
 // The inverse attributes and WHERE rules of every instance.
-import type { Attribute } from '../../express/schema.ts';
 import { countRange, valueFaults } from '../../i18n/findings.ts';
-import { inverseRole } from '../evaluate/attributes.ts';
 import { Environment } from '../evaluate/environment.ts';
-import { planOf } from '../model/plan.ts';
+import { asInverse, type Inverse } from '../model/inverse.ts';
+import { type Plan, planOf } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
-import type { Role } from '../model/usage.ts';
+import { computeLimits } from './computed-limits.ts';
 import type { Checker, Context } from './context.ts';
 import { CompiledRule, compiledRule, judgeValue, parseCondition } from './judge.ts';
 import { soleValueOf } from './own-value-rules.ts';
 
-interface Inverse {
-  attribute: Attribute;
-  role: Role;
-  least: number;
-  most: number;
-  repeats: boolean;
+interface InverseDuty extends Inverse {
+  member: Member;
+  /** Set when a bound is an expression. */
+  computed: Plan | undefined;
 }
 
 interface Duties {
-  inverses: Inverse[];
+  inverses: InverseDuty[];
   rules: CompiledRule[];
   /** The rules that concern one value alone. */
   valueRules: { rule: CompiledRule; member: Member }[];
@@ -37,12 +34,13 @@ function provisionsFor(shape: Shape, { provisions, program }: Checker): Compiled
 }
 
 function dutiesOf(shape: Shape, checker: Checker): Duties {
-  const inverses = shape.members.flatMap(({ effective: attribute }): Inverse[] => {
-    const role = inverseRole(attribute);
-    const { type } = attribute;
-    const { least, most } = type.kind === 'aggregate' ? planOf(type) : { least: 1, most: 1 };
-    const repeats = type.kind === 'aggregate' && type.aggregate === 'BAG';
-    return role && (least > 0 || Number.isFinite(most)) ? [{ attribute, role, least, most, repeats }] : [];
+  const inverses = shape.members.flatMap((member): InverseDuty[] => {
+    const inverse = asInverse(member.effective);
+    if (!inverse) return [];
+    const plan = planOf(member.effective.type);
+    const computed = plan.computedLimits ? plan : undefined;
+    const { role, least, most, repeats } = inverse;
+    return computed || least > 0 || Number.isFinite(most) ? [{ role, least, most, repeats, member, computed }] : [];
   });
   const duties: Duties = { inverses, rules: [], valueRules: [] };
   for (const entity of shape.entities) {
@@ -69,8 +67,9 @@ function dutiesLookup({ population, checker }: Context): (record: number) => Dut
   };
 }
 
-function checkInverse(context: Context, record: number, inverse: Inverse): void {
-  const { attribute, role, least, most, repeats } = inverse;
+function checkInverse(context: Context, record: number, inverse: InverseDuty): void {
+  const { member, role, repeats, computed } = inverse;
+  const { least, most } = computed ? computeLimits(context, record, member, computed) : inverse;
   const { usage, records } = context.population;
   if (least === 0 && usage.total(record) <= most) return;
   const count = usage.count(record, role, repeats);
@@ -93,6 +92,7 @@ function checkInverse(context: Context, record: number, inverse: Inverse): void 
     count,
     users.join(', ') + (count > 6 ? ', …' : ''),
   );
+  const attribute = member.effective;
   context.report(record, { kind: 'inverse', attribute, text: valueFaults.at(attribute.name, fault) });
 }
 

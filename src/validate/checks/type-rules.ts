@@ -1,18 +1,18 @@
 // What a type demands of a value beyond its sort: WHERE rules, and bounds that are expressions.
-import type { Expression } from '../../express/ast.ts';
-import type { DefinedType, WhereRule } from '../../express/schema.ts';
+import type { DefinedType, Entity, WhereRule } from '../../express/schema.ts';
 import { isSelect, selectMembers } from '../../express/types.ts';
 import { valueFaults } from '../../i18n/findings.ts';
-import { Environment } from '../evaluate/environment.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
 import type { Program } from '../evaluate/program.ts';
 import { Aggregate, Bits, Instance, plain, Typed, type Value } from '../evaluate/values.ts';
 import { type Plan, planOf, Sort } from '../model/plan.ts';
 import type { Member } from '../model/shape.ts';
+import { computeLimits } from './computed-limits.ts';
 import type { Context } from './context.ts';
-import { attempt, type CompiledRule, compiledRule, holds, judgeValue } from './judge.ts';
+import { type CompiledRule, compiledRule, holds, judgeValue } from './judge.ts';
 import { wrongSize } from './value-faults.ts';
 
+/** A value of the right sort, whose type has more to ask. */
 export interface Pending {
   record: number;
   member: Member;
@@ -20,7 +20,7 @@ export interface Pending {
   plan: Plan;
 }
 
-function admits(type: DefinedType | Plan['entities'][number], value: Value): boolean {
+function admits(type: DefinedType | Entity, value: Value): boolean {
   const plan = planOf(type);
   if (value instanceof Instance) return plan.admits(value.shape);
   return (
@@ -50,32 +50,10 @@ function barringRule(
 }
 
 function checkComputedLimits(context: Context, { record, member, token, plan }: Pending, value: Value): boolean {
-  const { program } = context.checker;
-  const { base } = plan;
-  const { declarer } = member.effective;
-  const limit = (expression: Expression | undefined, otherwise: number): number => {
-    if (!expression) return otherwise;
-    const code = program.once(expression, () => new Environment(program, declarer.scope, declarer).compile(expression));
-    const result = plain(
-      attempt(context, { declarer, label: member.effective.name }, record, code, [
-        context.population.instance(record),
-      ]) ?? null,
-    );
-    return typeof result === 'number' ? result : otherwise;
-  };
-  const [from, to] =
-    base.kind === 'aggregate'
-      ? (base.bounds ?? [])
-      : base.kind === 'simple'
-        ? [base.fixed ? base.width : undefined, base.width]
-        : [];
-  const isArray = plan.aggregate === 'ARRAY';
-  const low = limit(from, isArray ? Number.NaN : 0);
-  const high = limit(to, isArray ? Number.NaN : Number.POSITIVE_INFINITY);
-  const [least, most] = isArray ? [high - low + 1, high - low + 1] : [low, high];
+  const { least, most } = computeLimits(context, record, member, plan);
   const size =
     value instanceof Aggregate ? value.size : [...(value instanceof Bits ? value.digits : String(value))].length;
-  if (!(size < least || size > most)) return true;
+  if (size >= least && size <= most) return true;
   const { kind, text } = wrongSize(plan, size, least, most);
   context.report(record, {
     kind,

@@ -3,9 +3,9 @@
 import { originOf } from '../../express/inheritance.ts';
 import type { Attribute } from '../../express/schema.ts';
 import { subexpressions } from '../../express/walk.ts';
+import { asInverse } from '../model/inverse.ts';
 import { planOf, Sort } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
-import type { Role } from '../model/usage.ts';
 import { compileCoerced } from './coerce.ts';
 import { Environment } from './environment.ts';
 import { dependsOnFault } from './interruptions.ts';
@@ -21,10 +21,6 @@ const ofUnknownEntity: Reader = () => {
   throw dependsOnFault;
 };
 
-export function inverseRole({ inverseOf }: Attribute): Role | undefined {
-  return inverseOf && { entity: inverseOf.entity, attribute: originOf(inverseOf.attribute) };
-}
-
 function explicitReader(member: Member, program: Program): Reader {
   const plan = planOf(member.origin.type);
   return ({ record, fields }) => {
@@ -35,15 +31,15 @@ function explicitReader(member: Member, program: Program): Reader {
 }
 
 function inverseReader(attribute: Attribute, program: Program): Reader {
-  const role = inverseRole(attribute);
-  if (!role) return ofUnknownEntity;
-  const kind = attribute.type.kind === 'aggregate' ? attribute.type.aggregate : undefined;
-  const { least, most } = kind ? planOf(attribute.type) : { least: 1, most: 1 };
+  const inverse = asInverse(attribute);
+  if (!inverse) return ofUnknownEntity;
+  const { role, least, most, repeats } = inverse;
+  const isAggregate = attribute.type.kind === 'aggregate';
   return ({ record }) => {
-    const users = program.run.population.usage.usersValue(record, role, kind === 'BAG' ? 'BAG' : 'SET', kind === 'BAG');
+    const users = program.run.population.usage.usersValue(record, role, repeats ? 'BAG' : 'SET', repeats);
     // The wrong number of users has a finding of its own.
     if (record >= 0 && (users.size < least || users.size > most)) throw dependsOnFault;
-    return kind ? users : (users.items[0] ?? null);
+    return isAggregate ? users : (users.items[0] ?? null);
   };
 }
 

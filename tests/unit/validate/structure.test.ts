@@ -76,6 +76,23 @@ describe('values', () => {
   });
 });
 
+describe('a bound that is an expression', () => {
+  const schema = `CONSTANT n : INTEGER := 2; END_CONSTANT; TYPE rows = LIST [1:n] OF LIST [1:n] OF INTEGER; END_TYPE;
+    ENTITY a; n : INTEGER; v : OPTIONAL rows; INVERSE users : SET [1:n] OF b FOR used; END_ENTITY;
+    ENTITY b; used : a; END_ENTITY;`;
+
+  test.each([
+    ['#1=A(1,((1,2),(3,4))); #2=B(#1);', []],
+    ['#1=A(3,((1,2,3))); #2=B(#1);', ['error bounds #1 v']],
+    ['#1=A(2,$); #2=B(#1); #3=B(#1);', []],
+    ['#1=A(1,$); #2=B(#1); #3=B(#1);', ['error inverse #1 users']],
+    ['#1=A(1,$);', ['error inverse #1 users']],
+    ["#1=A('x',$); #2=B(#1); #3=B(#1);", ['error type #1 n']],
+  ])('%s', async (lines, findings) => {
+    expect(await findingsFor(schema, lines)).toEqual(findings);
+  });
+});
+
 describe('inheritance', () => {
   const schema = `TYPE word = STRING; END_TYPE; TYPE count = INTEGER; WHERE SELF > 0; END_TYPE; TYPE either = SELECT (word, count); END_TYPE;
     ENTITY top ABSTRACT SUPERTYPE OF (ONEOF (a, b) ANDOR (c AND d)); v : OPTIONAL either; END_ENTITY;
