@@ -4,6 +4,8 @@ import type { Name } from './ast.ts';
 import { ExpressError } from './error.ts';
 
 export const maxNesting = 200;
+/** A chain of operators or qualifiers builds a tree as deep as it is long, so it needs a limit of its own. */
+const maxChain = 1000;
 
 /** Words that shape the grammar. Built-in functions and constants are read as ordinary names. */
 export const keywords: ReadonlySet<string> = new Set(
@@ -34,6 +36,8 @@ export class Lexer {
   at = 0;
   private end = 0;
   private depth = 0;
+  /** The links of the chain being read, on top of those of its longest operand. */
+  private links = 0;
 
   constructor(source: string) {
     this.source = source;
@@ -115,6 +119,19 @@ export class Lexer {
     const result = production(this);
     this.depth--;
     return result;
+  }
+
+  /** Runs a production that calls `link` for each operator or qualifier that it adds. */
+  chain<Result>(production: () => Result): Result {
+    const { links } = this;
+    this.links = 0;
+    const result = production();
+    this.links = Math.max(links, this.links);
+    return result;
+  }
+
+  link(): void {
+    if (++this.links > maxChain) throw this.error(expressFaults.tooDeep(maxChain));
   }
 
   unexpected(wanted: Bilingual): ExpressError {

@@ -1,5 +1,5 @@
-import { expectedThings, expressFaults } from '../i18n/express.ts';
-import type { BinaryOperator, ComparisonOperator, Expression } from './ast.ts';
+import { expectedThings } from '../i18n/express.ts';
+import type { BinaryOperator, ComparisonOperator, Expression, Name } from './ast.ts';
 import type { Lexer } from './lexer.ts';
 
 /** Binding strength of the binary operators (clause 12.1). */
@@ -16,9 +16,6 @@ export function isComparison(operator: string): operator is ComparisonOperator {
   return precedence.get(operator) === 1;
 }
 
-/** A chain builds a tree as deep as it is long, so it needs a limit of its own. */
-const maxChain = 1000;
-
 // expression = simple_expression [ rel_op_extended simple_expression ]
 export function parseExpression(lexer: Lexer): Expression {
   const left = parseSimpleExpression(lexer);
@@ -33,15 +30,17 @@ export function parseSimpleExpression(lexer: Lexer): Expression {
 }
 
 function parseChain(lexer: Lexer, weakest: number): Expression {
-  let left = lexer.nested(parseFactor);
-  for (let length = 0; ; length++) {
-    const level = precedence.get(lexer.token) ?? 0;
-    if (level < weakest) return left;
-    if (length > maxChain) throw lexer.error(expressFaults.tooDeep(maxChain));
-    const operator = lexer.token as BinaryOperator;
-    lexer.advance();
-    left = { kind: 'binary', operator, left, right: parseChain(lexer, level + 1) };
-  }
+  return lexer.chain(() => {
+    let left = lexer.nested(parseFactor);
+    for (;;) {
+      const level = precedence.get(lexer.token) ?? 0;
+      if (level < weakest) return left;
+      const operator = lexer.token as BinaryOperator;
+      lexer.advance();
+      left = { kind: 'binary', operator, left, right: parseChain(lexer, level + 1) };
+      lexer.link();
+    }
+  });
 }
 
 // simple_factor = aggregate_initializer | interval | query_expression | [ unary_op ] ( '(' expression ')' | primary )
@@ -100,9 +99,9 @@ export function parseArguments(lexer: Lexer): Expression[] {
 }
 
 // qualifier = '.' attribute_ref | '\' entity_ref | '[' index_1 [ ':' index_2 ] ']'
-export function parseQualifiers(lexer: Lexer, start: Expression): Expression {
+function parseQualifiers(lexer: Lexer, start: Expression): Expression {
   let base = start;
-  for (let length = 0; length <= maxChain; length++) {
+  for (;;) {
     if (lexer.is('.') || lexer.is('\\')) {
       const kind = lexer.is('.') ? 'attribute' : 'group';
       lexer.advance();
@@ -113,8 +112,13 @@ export function parseQualifiers(lexer: Lexer, start: Expression): Expression {
       base = { kind: 'index', base, from, to: lexer.accept(':') ? parseExpression(lexer) : undefined };
       lexer.expect(']');
     } else return base;
+    lexer.link();
   }
-  throw lexer.error(expressFaults.tooDeep(maxChain));
+}
+
+/** What an assignment or alias names: a variable and the qualifiers after it. */
+export function parseTarget(lexer: Lexer, variable: Name): Expression {
+  return lexer.chain(() => parseQualifiers(lexer, { kind: 'name', ...variable }));
 }
 
 // query_expression = QUERY '(' variable_id '<*' aggregate_source '|' logical_expression ')'

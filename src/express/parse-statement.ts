@@ -1,7 +1,7 @@
 import { expectedThings } from '../i18n/express.ts';
 import type { Statement, StatementOf } from './ast.ts';
 import type { Lexer } from './lexer.ts';
-import { parseArguments, parseExpression, parseQualifiers } from './parse-expression.ts';
+import { parseArguments, parseExpression, parseTarget } from './parse-expression.ts';
 
 /** Statements up to, but not including, one of the closing keywords. */
 export function parseStatements(lexer: Lexer, ...closers: string[]): Statement[] {
@@ -39,7 +39,7 @@ function parseBeforeSemicolon(lexer: Lexer): Statement {
   const name = lexer.name();
   if (lexer.is('(') || lexer.is(';'))
     return { kind: 'invoke', ...name, args: lexer.is('(') ? parseArguments(lexer) : [] };
-  const target = parseQualifiers(lexer, { kind: 'name', ...name });
+  const target = parseTarget(lexer, name);
   lexer.expect(':=');
   return { kind: 'assign', target, value: parseExpression(lexer) };
 }
@@ -48,7 +48,7 @@ function parseBeforeSemicolon(lexer: Lexer): Statement {
 function parseAlias(lexer: Lexer): Statement {
   const variable = lexer.name().name;
   lexer.expect('FOR');
-  const target = parseQualifiers(lexer, { kind: 'name', ...lexer.name() });
+  const target = parseTarget(lexer, lexer.name());
   lexer.expect(';');
   return { kind: 'alias', variable, target, body: parseBlock(lexer, 'END_ALIAS') };
 }

@@ -125,11 +125,11 @@ function linkEntities(scope: Scope, names: readonly NamedType[]): Entity[] {
 }
 
 function refuseCircularType(type: DefinedType): void {
-  let next: DefinedType | undefined = type;
-  for (let depth = 0; next; depth++) {
-    next = definedTypeOf(next.underlying) ?? baseOf(next);
-    if (next === type) throw faultAt(type.scope, type.node.at, expressFaults.circular(type.name));
-    if (depth > maxNesting) throw faultAt(type.scope, type.node.at, expressFaults.tooDeep(maxNesting));
+  const path: DefinedType[] = [];
+  for (let next: DefinedType | undefined = type; next; next = definedTypeOf(next.underlying) ?? baseOf(next)) {
+    if (path.includes(next)) throw faultAt(next.scope, next.node.at, expressFaults.circular(next.name));
+    if (path.length > maxNesting) throw faultAt(type.scope, type.node.at, expressFaults.tooDeep(maxNesting));
+    path.push(next);
   }
 }
 

@@ -58,6 +58,14 @@ test.each([
   ],
   ['SCHEMA s;\nTYPE a = b; END_TYPE; TYPE b = a; END_TYPE; END_SCHEMA;', 2, 6, 'in terms of itself'],
   [
+    'SCHEMA s; TYPE a = b; END_TYPE;\nTYPE b = c; END_TYPE; TYPE c = b; END_TYPE; END_SCHEMA;',
+    2,
+    6,
+    'in terms of itself',
+  ],
+  [`SCHEMA s; TYPE t = REAL; WHERE (SELF${'+1'.repeat(600)})${'+1'.repeat(401)}\n> 0;`, 2, 1, 'limit of 1000'],
+  [`SCHEMA s; TYPE t = REAL; WHERE f(SELF${'.a'.repeat(600)})${'.a'.repeat(401)}\n> 0;`, 2, 1, 'limit of 1000'],
+  [
     'SCHEMA s; ENTITY a; owner : a; INVERSE\ni : SET OF a FOR ownre; END_ENTITY; END_SCHEMA;',
     2,
     18,

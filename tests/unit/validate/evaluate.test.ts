@@ -183,3 +183,9 @@ test('TYPEOF and USEDIN know an entity by its name in each schema that interface
   const { report } = await validator.check('#1=C($); #2=A(#1);', { express });
   expect(report.findings.map(({ rule }) => rule)).toEqual(['c.WR1', 'c.WR2']);
 });
+
+test('a rule as deep as the limits allow is evaluated and reported', async () => {
+  const deepest = `${'ABS('.repeat(195)}n${' + 1'.repeat(1000)}${')'.repeat(195)}`;
+  const findings = await findingsFor(`ENTITY a; n : INTEGER; WHERE ${deepest} < ${deepest}; END_ENTITY;`, '#1=A(1);');
+  expect(findings).toEqual(['error where #1 a.WR1']);
+});
