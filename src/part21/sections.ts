@@ -110,7 +110,7 @@ export class SectionReader {
       return;
     }
     this.dataSections.push(section);
-    if (!mark) scanner.report(scanner.unexpected(wanted.text('DATA;')));
+    if (!mark && startsEntry(scanner, scanner.at)) scanner.report(scanner.unexpected(wanted.text('DATA;')));
     else {
       section.list = noParameters;
       this.recovering(() => {

@@ -171,6 +171,8 @@ describe('the exchange structure', () => {
     [file.replace('ENDSEC', "SECTION_LANGUAGE($,'zh');!MINE(1);ENDSEC"), []],
     [file.replace('ENDSEC;\nDATA', 'DATA'), ['error syntax']],
     [file.replace('DATA;\n', ''), ['error syntax']],
+    [file.replace('DATA;', 'DTA;'), ['error syntax']],
+    [file.replace('DATA;', 'DATAS;'), ['error syntax']],
     [file.replace('DATA;', 'DATA:').replace("'one'", '1'), ['error syntax', 'error type #1 name']],
     [
       file.replace('DATA;', "DATA('x' ('TEST'));#2=A(1,#1);ENDSEC;DATA('y',('TEST'));"),
