@@ -1,3 +1,5 @@
+import type { EditionId } from '../editions/editions.ts';
+import { definitionPath } from '../editions/path.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
 import type { Part21File } from '../part21/file.ts';
 import { placesOf } from '../part21/places.ts';
@@ -13,15 +15,15 @@ export interface Draft {
   instance?: number;
   entity?: string;
   attribute?: string;
-  /** The definition and anchor that it links to: `IfcWall/#WR1`. */
-  page?: string;
+  /** The definition that it links to, and the member or rule there. */
+  page?: { name: string; member?: string };
 }
 
 export interface Wording {
   lang: Language;
   strict: boolean;
   /** The edition whose pages findings link to, if the site has them. */
-  pagesOf?: string;
+  pagesOf?: EditionId;
 }
 
 /** Findings in the order of the file, and the offset of each. */
@@ -46,7 +48,7 @@ export function finishFindings(
       attribute: draft.attribute ?? null,
       ...places[index],
       message: draft.text[lang],
-      href: pagesOf && draft.page ? `/${lang}/${pagesOf}/${draft.page}` : null,
+      href: pagesOf && draft.page ? `/${lang}/${definitionPath(pagesOf, draft.page.name, draft.page.member)}` : null,
     };
     finished.set(finding, draft.offset);
   });

@@ -1,5 +1,5 @@
 import type { EditionBundle, PropertySetTemplate } from '../editions/bundle.ts';
-import { type EditionId, isEditionId, isIfc } from '../editions/editions.ts';
+import { type EditionId, isIfc } from '../editions/editions.ts';
 import type { Language } from '../i18n/language.ts';
 import { Part21File } from '../part21/file.ts';
 import { excerptAt } from '../part21/places.ts';
@@ -80,7 +80,7 @@ export class Validator {
       (edition &&
         (await cached(this.checkers, edition, async () => editionChecker(await this.loader.edition(edition)))));
     const usable = checker?.coverage === 'none' ? undefined : checker;
-    const wantsTemplates = options.propertySets && usable && edition && isEditionId(usable.name) && isIfc(edition);
+    const wantsTemplates = options.propertySets && usable && !isOwn && edition && isIfc(edition);
     const templates = wantsTemplates
       ? await cached(this.templates, edition, () => this.loader.propertySets(edition))
       : undefined;
@@ -101,7 +101,7 @@ export class Validator {
     const offsets = finishFindings(drafts, file, {
       lang,
       strict,
-      pagesOf: checker?.hasPages ? checker.name : undefined,
+      pagesOf: checker?.hasPages ? edition : undefined,
     });
     const findings = [...offsets.keys()];
     onProgress?.(1);

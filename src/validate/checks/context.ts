@@ -49,14 +49,14 @@ export class Context {
     const draft: Draft = { severity, kind, text, offset: 0, attribute: attribute?.name };
     if (subject) {
       draft.rule = rule && `${subject.declarer.name}.${subject.label}`;
-      draft.page = `${subject.declarer.name}/#${subject.label}`;
+      draft.page = { name: subject.declarer.name, member: subject.label };
     }
     if (record >= 0) {
       const shape = this.population.shapeOf(record);
       draft.offset = token === undefined ? records.offsets[record] : file.offsetOf(records, record, token);
       draft.instance = records.ids[record] < 0 ? undefined : records.ids[record];
       draft.entity = this.population.entityName(record);
-      draft.page ??= shape.isKnown ? `${shape.leaves()[0].name}/` : undefined;
+      draft.page ??= shape.isKnown ? { name: shape.leaves()[0].name } : undefined;
     }
     this.drafts.push(draft);
     return draft;

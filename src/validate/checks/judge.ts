@@ -184,7 +184,7 @@ export function judgeRule(
     ...place,
     ...brokenRule(context, compiled),
   });
-  if (compiled.provision) draft.page = `${rule.declarer.name}/#section-gb`;
+  if (compiled.provision) draft.page = { name: rule.declarer.name, member: 'section-gb' };
   return draft.severity === 'error';
 }
 

@@ -8,6 +8,7 @@ import { memberReader } from '../evaluate/attributes.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
 import type { Program } from '../evaluate/program.ts';
 import { Aggregate, EnumItem, Instance, plain, Typed, type Value } from '../evaluate/values.ts';
+import type { Draft } from '../findings.ts';
 import type { Context } from './context.ts';
 import { nameRecord, shortened } from './describe.ts';
 
@@ -66,12 +67,12 @@ class PropertySetChecker {
       if (!this.nearSets.has(name)) this.nearSets.set(name, nearestName(name, this.templates.keys()));
       const near = this.nearSets.get(name);
       if (this.isPartial) this.report(set, propertyFaults.notListed(shortened(name)), undefined, 'unchecked');
-      else this.report(set, propertyFaults.unknownSet(shortened(name), near), near ? { set: near } : undefined);
+      else this.report(set, propertyFaults.unknownSet(shortened(name), near), near ? { name: near } : undefined);
       return;
     }
     const wanted = template.kind === 'qto' ? 'IfcElementQuantity' : 'IfcPropertySet';
     if (!this.is(set, wanted) && !this.is(set, 'IfcExtendedProperties'))
-      this.report(set, propertyFaults.expected(name, wanted, set.shape.name), { set: name });
+      this.report(set, propertyFaults.expected(name, wanted, set.shape.name), { name });
     else
       this.checkMembers(
         ['HasProperties', 'Quantities', 'Properties'].flatMap((list) => this.instances(set, list)),
@@ -100,7 +101,7 @@ class PropertySetChecker {
               templates.map((each) => each.name),
             ),
           ),
-          { set: set.name },
+          { name: set.name },
         );
     }
   }
@@ -111,7 +112,7 @@ class PropertySetChecker {
       this.report(
         property,
         propertyFaults.expected(`${set.name}.${template.name}`, shortened(wanted, 160), found, near),
-        { set: set.name, member: template.name },
+        { name: set.name, member: template.name },
       );
     const [entity, ...attributes] = templateKinds[template.templateType] ?? [];
     if (entity && !this.is(property, entity)) {
@@ -179,7 +180,7 @@ class PropertySetChecker {
       .map(({ entity, predefinedType }) => (predefinedType ? `${entity}/${predefinedType}` : entity))
       .join(', ');
     const found = nameRecord(this.context.population, owner.record) + (predefined ? ` .${predefined}.` : '');
-    this.report(set, propertyFaults.notApplicable(name, shortened(wanted, 160), found), { set: name });
+    this.report(set, propertyFaults.notApplicable(name, shortened(wanted, 160), found), { name });
   }
 
   private is({ shape }: Instance, name: string): boolean {
@@ -201,15 +202,14 @@ class PropertySetChecker {
   private report(
     { record }: Instance,
     text: Bilingual,
-    link?: { set: string; member?: string },
+    page?: Draft['page'],
     severity: 'warning' | 'unchecked' = 'warning',
   ): void {
     if (this.reported.has(record + text.en)) return;
     this.reported.add(record + text.en);
     const draft = this.context.report(record, { kind: 'property-set', severity, text });
-    if (!link) return;
-    draft.page = `${link.set}/${link.member ? `#${link.member}` : ''}`;
-    if (link.member) draft.rule = `${link.set}.${link.member}`;
+    if (page) draft.page = page;
+    if (page?.member) draft.rule = `${page.name}.${page.member}`;
   }
 }
 
