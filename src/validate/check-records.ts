@@ -1,14 +1,14 @@
 import type { Part21File } from '../part21/file.ts';
 import type { Records } from '../part21/records.ts';
+import type { Checker } from './checker.ts';
 import { checkAttributes } from './checks/attributes.ts';
-import { type Checker, Context } from './checks/context.ts';
+import { Context } from './checks/context.ts';
 import { checkEntities, type Governance } from './checks/entities.ts';
 import { checkGlobalRules } from './checks/global-rules.ts';
 import { type Suspended, settleSuspended } from './checks/holes.ts';
 import { checkInstances, checkValueRules } from './checks/instances.ts';
 import { checkUniqueRules } from './checks/unique.ts';
 import { Run } from './evaluate/run.ts';
-import type { Draft } from './findings.ts';
 import { Population } from './model/population.ts';
 
 /** Runs every check of a schema on records. Each step relies on the faults that those before it have marked. */
@@ -19,9 +19,8 @@ export function checkRecords(
   governance: Governance,
   onProgress?: (fraction: number) => void,
 ): Context {
-  const drafts: Draft[] = [];
   const population = new Population(file, records, checker.program.shapes);
-  const context = new Context(checker, population, drafts);
+  const context = new Context(checker, population);
   checker.program.run = new Run(population);
   checkEntities(context, governance);
   checkAttributes(context);

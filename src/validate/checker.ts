@@ -1,8 +1,16 @@
 import type { EditionBundle } from '../editions/bundle.ts';
 import { editionTitles } from '../editions/editions.ts';
 import { readSchema } from '../express/resolve.ts';
-import type { Checker } from './checks/context.ts';
 import { createProgram } from './evaluate/compile-algorithm.ts';
+import type { Program } from './evaluate/program.ts';
+
+/** A compiled schema with what is known about it beyond its EXPRESS. */
+export interface Checker extends Omit<EditionBundle, 'edition' | 'express'> {
+  /** An edition's id, or the name of the user's schema. */
+  name: string;
+  title: string;
+  program: Program;
+}
 
 export function editionChecker({ edition, express, ...facts }: EditionBundle): Checker {
   return { ...facts, name: edition, title: editionTitles[edition], program: createProgram(readSchema(...express)) };

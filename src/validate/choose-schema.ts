@@ -1,10 +1,10 @@
 // Which schema a file is checked against, and what the reader must be told about that choice.
-import { type EditionId, editionTitles } from '../editions/editions.ts';
+import type { EditionId } from '../editions/editions.ts';
 import { editionNamed } from '../editions/schema-names.ts';
 import { headerFaults } from '../i18n/header.ts';
 import type { Bilingual } from '../i18n/language.ts';
 import type { Part21File } from '../part21/file.ts';
-import type { Checker } from './checks/context.ts';
+import type { Checker } from './checker.ts';
 import { shortened } from './checks/describe.ts';
 import type { Governance } from './checks/entities.ts';
 import type { Draft } from './findings.ts';
@@ -47,7 +47,7 @@ function nameWarning({ schemaNames }: Header, checker: Checker, isOwn: boolean):
   const exact = own.find((name) => isOwn || editionNamed(name)?.exact);
   if (exact) return exact === exact.toUpperCase() ? undefined : headerFaults.letterCase(exact);
   if (own.length === 0) return headerFaults.overridden(shortened(schemaNames[0]), checker.title);
-  return headerFaults.nearest(shortened(own[0]), editionTitles[checker.name as EditionId]);
+  return headerFaults.nearest(shortened(own[0]), checker.title);
 }
 
 function gapIn({ coverage, title, program }: Checker): Bilingual | undefined {

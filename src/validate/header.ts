@@ -5,8 +5,7 @@ import type { Part21File } from '../part21/file.ts';
 import { plainInstance, plainValue } from '../part21/plain.ts';
 import { noParameters } from '../part21/records.ts';
 import { checkRecords } from './check-records.ts';
-import { ownChecker } from './checker.ts';
-import type { Checker } from './checks/context.ts';
+import { type Checker, ownChecker } from './checker.ts';
 import type { Draft } from './findings.ts';
 
 const headerSchema = `SCHEMA header;

@@ -1,8 +1,8 @@
 import { ExpressError } from '../express/error.ts';
 import { readSchema } from '../express/resolve.ts';
 import type { Declaration } from '../express/schema.ts';
+import { compiledRule } from './checks/compiled-rule.ts';
 import { compileGlobalRule } from './checks/global-rules.ts';
-import { compiledRule } from './checks/judge.ts';
 import { derivedReader } from './evaluate/attributes.ts';
 import { compileAlgorithm, createProgram } from './evaluate/compile-algorithm.ts';
 import { Environment } from './evaluate/environment.ts';

@@ -1,19 +1,10 @@
-import type { EditionBundle } from '../../editions/bundle.ts';
 import type { Attribute } from '../../express/schema.ts';
 import type { Bilingual } from '../../i18n/language.ts';
-import type { Program } from '../evaluate/program.ts';
+import type { Checker } from '../checker.ts';
 import type { Draft } from '../findings.ts';
 import type { Population } from '../model/population.ts';
 import type { FindingKind, Severity } from '../report.ts';
 import type { Hole, Suspended } from './holes.ts';
-
-/** A compiled schema with what is known about it beyond its EXPRESS. */
-export interface Checker extends Omit<EditionBundle, 'edition' | 'express'> {
-  /** An edition's id, or the name of the user's schema. */
-  name: string;
-  title: string;
-  program: Program;
-}
 
 export interface Fault {
   kind: FindingKind;
@@ -29,17 +20,16 @@ export interface Fault {
 export class Context {
   readonly checker: Checker;
   readonly population: Population;
-  readonly drafts: Draft[];
+  readonly drafts: Draft[] = [];
   readonly holes: Hole[] = [];
   /** While set, failures go here instead of being reported. */
   suspended: Suspended[] | undefined = undefined;
   /** How often each rule has run out of steps. */
   readonly timeouts = new Map<object, number>();
 
-  constructor(checker: Checker, population: Population, drafts: Draft[]) {
+  constructor(checker: Checker, population: Population) {
     this.checker = checker;
     this.population = population;
-    this.drafts = drafts;
   }
 
   /** Adds a finding about a record, or with -1 about the file as a whole. */

@@ -3,10 +3,11 @@ import { type Entity, findInScope, type Scope } from '../../express/schema.ts';
 import { entityFaults } from '../../i18n/findings.ts';
 import { complexRecord, namelessRecord, noParameters } from '../../part21/records.ts';
 import { nearestName } from '../../text/nearest.ts';
+import type { Checker } from '../checker.ts';
 import { Health } from '../model/health.ts';
 import type { Shape } from '../model/shape.ts';
 import { combinationFault } from './combination.ts';
-import type { Checker, Context, Fault } from './context.ts';
+import type { Context, Fault } from './context.ts';
 
 /** What the file's header says about the schemas of its instances. */
 export interface Governance {

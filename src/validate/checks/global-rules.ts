@@ -5,8 +5,9 @@ import { asExistenceTest, compileQueryParts } from '../evaluate/compile-query.ts
 import type { Environment } from '../evaluate/environment.ts';
 import type { Code, Frame, Program } from '../evaluate/program.ts';
 import { Instance, membersOf } from '../evaluate/values.ts';
+import { CompiledRule } from './compiled-rule.ts';
 import type { Context } from './context.ts';
-import { attempt, CompiledRule, judgeRule } from './judge.ts';
+import { attempt, judgeRule } from './judge.ts';
 
 interface Clause {
   compiled: CompiledRule;

@@ -1,12 +1,14 @@
 // The inverse attributes and WHERE rules of every instance.
 import { countRange, valueFaults } from '../../i18n/findings.ts';
+import type { Checker } from '../checker.ts';
 import { Environment } from '../evaluate/environment.ts';
 import { asInverse, type Inverse } from '../model/inverse.ts';
 import { type Plan, planOf } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
+import { CompiledRule, compiledRule, parseCondition } from './compiled-rule.ts';
 import { computeLimits } from './computed-limits.ts';
-import type { Checker, Context } from './context.ts';
-import { CompiledRule, compiledRule, judgeValue, parseCondition } from './judge.ts';
+import type { Context } from './context.ts';
+import { judgeValue } from './judge.ts';
 import { soleValueOf } from './own-value-rules.ts';
 
 interface InverseDuty extends Inverse {

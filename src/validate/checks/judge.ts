@@ -1,123 +1,16 @@
-// Evaluates one rule for one subject, and words the finding if it is false.
-import type { KnownDefect } from '../../editions/bundle.ts';
-import type { Expression } from '../../express/ast.ts';
-import { Lexer } from '../../express/lexer.ts';
-import { parseExpression } from '../../express/parse-expression.ts';
-import { printExpression } from '../../express/print-expression.ts';
+// Evaluates one rule for one subject, and reports it if it is false or cannot be evaluated.
 import type { WhereRule } from '../../express/schema.ts';
-import { joinTexts, ruleFaults } from '../../i18n/findings.ts';
-import type { Bilingual } from '../../i18n/language.ts';
-import { Environment } from '../evaluate/environment.ts';
+import { ruleFaults } from '../../i18n/findings.ts';
 import { dependsOnFault, Unevaluable } from '../evaluate/interruptions.ts';
-import type { Code, Frame, Program } from '../evaluate/program.ts';
+import type { Frame } from '../evaluate/program.ts';
 import { outOfSteps } from '../evaluate/steps.ts';
-import { toLogical, type Value } from '../evaluate/values.ts';
+import type { Value } from '../evaluate/values.ts';
+import { brokenRule } from './broken-rule.ts';
+import { type CompiledRule, holds } from './compiled-rule.ts';
 import type { Context, Fault } from './context.ts';
-import { compileEvidence, type Evidence } from './evidence.ts';
 
 /** A rule that runs out of steps this often is not tried again, so that a file cannot take for ever. */
 const maxTimeouts = 2;
-const maxQuotedLength = 240;
-
-export function parseCondition(text: string): Expression {
-  return parseExpression(new Lexer(text));
-}
-
-export class CompiledRule {
-  readonly rule: WhereRule;
-  readonly name: string;
-  readonly environment: Environment;
-  readonly code: Code;
-  /** Rules are never entered twice at once, so one frame serves every subject. */
-  readonly frame: Frame = [];
-  /** Set for a provision of a standard, which is not a rule of the schema. */
-  provision?: { says?: Bilingual; cites?: string };
-  private readonly tested: Expression;
-  private evidence?: Evidence;
-  private printed?: string;
-
-  /** `tested` is what must not be false, where that is only a part of the rule. */
-  constructor(rule: WhereRule, environment: Environment, tested: Expression = rule.expression) {
-    this.rule = rule;
-    this.name = `${rule.declarer.name}.${rule.label}`;
-    this.environment = environment;
-    this.tested = tested;
-    this.code = environment.compile(tested);
-  }
-
-  get text(): string {
-    this.printed ??= printExpression(this.rule.expression);
-    return this.printed;
-  }
-
-  found(): string[] {
-    this.evidence ??= compileEvidence(this.tested, this.environment);
-    return this.evidence(this.frame);
-  }
-}
-
-/** A WHERE rule of an entity or type. */
-export function compiledRule(rule: WhereRule, program: Program): CompiledRule {
-  const { declarer } = rule;
-  return program.once(
-    rule,
-    () =>
-      new CompiledRule(rule, new Environment(program, declarer.scope, declarer.kind === 'rule' ? undefined : declarer)),
-  );
-}
-
-/** True unless the code gives FALSE; an `Unevaluable` when it gives nothing. */
-export function holds(code: Code, frame: Frame, { run }: Program): boolean | Unevaluable {
-  try {
-    return toLogical(run.evaluate(code, frame)) !== false;
-  } catch (thrown) {
-    if (thrown === dependsOnFault) return true;
-    if (thrown instanceof Unevaluable) return thrown;
-    throw thrown;
-  }
-}
-
-function excuses(defect: KnownDefect, { environment, frame, name }: CompiledRule): boolean {
-  if (defect.rule.toLowerCase() !== name.toLowerCase()) return false;
-  const { when } = defect;
-  if (!when) return true;
-  const { program } = environment;
-  const condition = program.once(defect, () => environment.compile(parseCondition(when)));
-  return holds((given) => toLogical(condition(given)) === true, frame, program) === true;
-}
-
-function holdsIgnoringCase({ code, frame, environment: { program } }: CompiledRule): boolean {
-  if (!program.run.sawCaseSlip) return false;
-  program.run.ignoreCase = true;
-  const result = holds(code, frame, program);
-  program.run.ignoreCase = false;
-  return result === true;
-}
-
-function brokenRule({ checker }: Context, compiled: CompiledRule): Pick<Fault, 'text' | 'severity'> {
-  const { name, provision } = compiled;
-  const { says, cites } = provision ?? checker.notes[name] ?? {};
-  const defect = checker.defects.find((known) => excuses(known, compiled));
-  const excuse = defect ? ruleFaults.defect(defect.reason) : holdsIgnoringCase(compiled) && ruleFaults.caseSlip;
-  const found = compiled.found();
-  const quotes = !provision && (!checker.hasPages || compiled.text.length <= maxQuotedLength);
-  const lead = joinTexts(
-    ' ',
-    says,
-    provision ? ruleFaults.provision(cites ?? name) : ruleFaults.broken(name),
-    !provision && cites && ruleFaults.cites(cites),
-  );
-  return {
-    severity: excuse || provision ? 'warning' : 'error',
-    text: joinTexts(
-      '\n',
-      { en: lead.en, zh: lead.zh.replaceAll('。 ', '。') },
-      quotes && ruleFaults.requires(compiled.text),
-      found.length > 0 && ruleFaults.found(found),
-      excuse,
-    ),
-  };
-}
 
 function isGivenUp({ timeouts }: Context, rule: object): boolean {
   return timeouts.size > 0 && (timeouts.get(rule) ?? 0) >= maxTimeouts;

@@ -7,9 +7,10 @@ import type { Program } from '../evaluate/program.ts';
 import { Aggregate, Bits, Instance, plain, Typed, type Value } from '../evaluate/values.ts';
 import { type Plan, planOf, Sort } from '../model/plan.ts';
 import type { Member } from '../model/shape.ts';
+import { type CompiledRule, compiledRule, holds } from './compiled-rule.ts';
 import { computeLimits } from './computed-limits.ts';
 import type { Context } from './context.ts';
-import { type CompiledRule, compiledRule, holds, judgeValue } from './judge.ts';
+import { judgeValue } from './judge.ts';
 import { wrongSize } from './value-faults.ts';
 
 /** A value of the right sort, whose type has more to ask. */
