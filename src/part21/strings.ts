@@ -2,6 +2,7 @@
 import type { Bilingual } from '../i18n/language.ts';
 import { encodingFaults } from '../i18n/part21.ts';
 import { tryDecode } from '../text/decode.ts';
+import { shortened } from '../text/shortened.ts';
 import { encodingTitles, type RawEncoding } from './raw-encoding.ts';
 
 const apostrophe = 39;
@@ -51,23 +52,22 @@ function escapeEnd(bytes: Uint8Array, start: number): number {
 }
 
 const directive = /''|\\(?:\\|S\\([ -~])|P([A-I])\\|X\\([0-9A-Fa-f]{2})|X([24])\\([0-9A-Fa-f]*)\\X0\\|[NF]\\)?/g;
-const shorten = (text: string, length = 40): string =>
-  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+const excerpt = (text: string): string => shortened(text, 41);
 
 function decodeHexRun(whole: string, hex: string, digits: number, result: DecodedString): string {
   if (hex.length === 0 || hex.length % digits !== 0) {
-    result.error ??= encodingFaults.malformed(shorten(whole));
+    result.error ??= encodingFaults.malformed(excerpt(whole));
     return whole;
   }
   let text = '';
   for (let at = 0; at < hex.length; at += digits) {
     const code = Number.parseInt(hex.slice(at, at + digits), 16);
     const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    if (code > 0x10ffff || (isSurrogate && digits === 8)) result.error ??= encodingFaults.noCharacter(shorten(whole));
+    if (code > 0x10ffff || (isSurrogate && digits === 8)) result.error ??= encodingFaults.noCharacter(excerpt(whole));
     else text += String.fromCodePoint(code);
-    if (isSurrogate) result.warning ??= encodingFaults.surrogates(shorten(whole));
+    if (isSurrogate) result.warning ??= encodingFaults.surrogates(excerpt(whole));
   }
-  if (/\p{Surrogate}/u.test(text)) result.error ??= encodingFaults.noCharacter(shorten(whole));
+  if (/\p{Surrogate}/u.test(text)) result.error ??= encodingFaults.noCharacter(excerpt(whole));
   return text;
 }
 
@@ -108,23 +108,23 @@ export function decodeString(bytes: Uint8Array, encoding: () => RawEncoding): De
     at = 0,
   ): string => {
     const hex = byte ?? run;
-    if (hex && hex !== hex.toUpperCase()) result.warning ??= encodingFaults.lowerCaseHex(shorten(whole));
+    if (hex && hex !== hex.toUpperCase()) result.warning ??= encodingFaults.lowerCaseHex(excerpt(whole));
     if (whole === "''" || whole === '\\\\') return whole[0];
     if (paged) return decodePaged(whole, paged, page, result);
     if (byte) return String.fromCharCode(Number.parseInt(byte, 16));
     if (run !== undefined) return decodeHexRun(whole, run, width === '2' ? 4 : 8, result);
     if (pageLetter) page = pageLetter.charCodeAt(0) - 64;
     if (whole !== '\\') return '';
-    const found = shorten(source.slice(at, at + 17), 16);
+    const found = shortened(source.slice(at, at + 36), 17);
     result.error ??= /^\\X[24]?\\/.test(found) ? encodingFaults.malformed(found) : encodingFaults.loneBackslash(found);
     return whole;
   };
   result.text = source.replace(directive, decodeOne);
   if (isRaw) {
-    const start = shorten(result.text, 12);
+    const start = shortened(result.text, 13);
     const warning = encodingFaults.raw(
       encodingTitles[used],
-      shorten(result.text),
+      excerpt(result.text),
       encodeString(start.replace(/…$/, '')) + (start === result.text ? '' : '…'),
     );
     if (used === 'utf-8') result.raw = warning;

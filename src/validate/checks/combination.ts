@@ -5,9 +5,9 @@ import { printSupertypeExpression } from '../../express/print.ts';
 import { constraintLeaves } from '../../express/resolve.ts';
 import type { Entity } from '../../express/schema.ts';
 import { entityFaults } from '../../i18n/findings.ts';
+import { shortened } from '../../text/shortened.ts';
 import type { Shape } from '../model/shape.ts';
 import type { Fault } from './context.ts';
-import { shortened } from './describe.ts';
 
 const namesOf = (entities: readonly Entity[]): string[] => entities.map(({ name }) => name);
 

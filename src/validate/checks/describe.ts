@@ -3,12 +3,9 @@
 import { plainInstance, plainValue } from '../../part21/plain.ts';
 import { Token } from '../../part21/tape.ts';
 import { writeInstance, writeValue } from '../../part21/write.ts';
+import { shortened } from '../../text/shortened.ts';
 import { Aggregate, Bits, EnumItem, Instance, Typed, unknown, type Value } from '../evaluate/values.ts';
 import type { Population } from '../model/population.ts';
-
-export function shortened(text: string, length = 90): string {
-  return text.length > length ? `${[...text.slice(0, 2 * length)].slice(0, length - 1).join('')}…` : text;
-}
 
 /** `#12 (IfcWall)` */
 export function nameRecord(population: Population, record: number): string {

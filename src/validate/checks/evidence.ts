@@ -2,12 +2,13 @@
 import type { Expression } from '../../express/ast.ts';
 import { printExpression } from '../../express/print-expression.ts';
 import { operandsOf } from '../../express/walk.ts';
+import { shortened } from '../../text/shortened.ts';
 import { dependsOnlyOn } from '../evaluate/analysis.ts';
 import { builtins } from '../evaluate/builtins.ts';
 import type { Environment } from '../evaluate/environment.ts';
 import { dependsOnFault, Unevaluable } from '../evaluate/interruptions.ts';
 import type { Frame } from '../evaluate/program.ts';
-import { describeValue, shortened } from './describe.ts';
+import { describeValue } from './describe.ts';
 
 export type Evidence = (frame: Frame) => string[];
 

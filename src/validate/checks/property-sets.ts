@@ -4,13 +4,14 @@ import { typeChain } from '../../express/types.ts';
 import type { Bilingual } from '../../i18n/language.ts';
 import { propertyFaults } from '../../i18n/property-checks.ts';
 import { nearestName } from '../../text/nearest.ts';
+import { shortened } from '../../text/shortened.ts';
 import { memberReader } from '../evaluate/attributes.ts';
 import { dependsOnFault } from '../evaluate/interruptions.ts';
 import type { Program } from '../evaluate/program.ts';
 import { Aggregate, EnumItem, Instance, plain, Typed, type Value } from '../evaluate/values.ts';
 import type { Draft } from '../findings.ts';
 import type { Context } from './context.ts';
-import { nameRecord, shortened } from './describe.ts';
+import { nameRecord } from './describe.ts';
 
 /** For each kind of template: the entity that it asks for, and the attributes that hold values of its data type. */
 const templateKinds: Record<string, string[]> = {

@@ -3,10 +3,11 @@ import { printType } from '../../express/print-expression.ts';
 import { countRange, valueFaults } from '../../i18n/findings.ts';
 import { Token } from '../../part21/tape.ts';
 import { nearestName } from '../../text/nearest.ts';
+import { shortened } from '../../text/shortened.ts';
 import { type Plan, planOf, Sort } from '../model/plan.ts';
 import type { Population } from '../model/population.ts';
 import type { Fault } from './context.ts';
-import { describeToken, shortened } from './describe.ts';
+import { describeToken } from './describe.ts';
 
 const logicalItems: Record<number, string[]> = { [Sort.BOOLEAN]: ['T', 'F'], [Sort.LOGICAL]: ['T', 'F', 'U'] };
 
