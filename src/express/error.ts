@@ -5,7 +5,6 @@ import type { Bilingual } from '../i18n/language.ts';
 export class ExpressError extends InputError {
   /** The fault alone, without the place. */
   readonly reason: Bilingual;
-  readonly offset: number;
   readonly line: number;
   readonly column: number;
   readonly lineText: string;
@@ -18,7 +17,6 @@ export class ExpressError extends InputError {
     super({ en: `line ${line}, column ${column}: ${reason.en}`, zh: `第 ${line} 行第 ${column} 列：${reason.zh}` });
     this.name = 'ExpressError';
     this.reason = reason;
-    this.offset = offset;
     this.line = line;
     this.column = column;
     this.lineText = before + source.slice(offset, offset + 200).split(/[\r\n]/, 1)[0];

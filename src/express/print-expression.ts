@@ -1,5 +1,5 @@
 import type { Expression, ExpressionOf, TypeNode } from './ast.ts';
-import { precedence } from './parse-expression.ts';
+import { isComparison, precedence } from './parse-expression.ts';
 
 const logicalOperators = new Set(['AND', 'OR', 'XOR']);
 
@@ -66,7 +66,7 @@ function printBase(base: Expression): string {
 
 /** Where the grammar wants a simple_expression, a comparison needs brackets. */
 function printSimple(expression: Expression): string {
-  return bracketed(expression, expression.kind === 'binary' && precedence.get(expression.operator) === 1);
+  return bracketed(expression, expression.kind === 'binary' && isComparison(expression.operator));
 }
 
 function printOperand(parent: ExpressionOf<'binary'>, side: 'left' | 'right'): string {

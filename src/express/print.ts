@@ -13,7 +13,7 @@ import type {
 import { printExpression, printType, words } from './print-expression.ts';
 import { wrapLine } from './wrap.ts';
 
-export const defaultWidth = 88;
+const defaultWidth = 88;
 
 export function printDeclaration(node: DeclarationNode, width: number = defaultWidth): string {
   return declarationLines(node)

@@ -25,6 +25,7 @@ export class Unreadable {
 
 export const code = (character: string): number => character.charCodeAt(0);
 export const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
+/** As in Part 21's grammar, the underscore is one. */
 export const isLetter = (byte: number): boolean => ((byte | 32) >= 97 && (byte | 32) <= 122) || byte === 95;
 export const isBreak = (byte: number): boolean => byte === 10 || byte === 13;
 

@@ -21,7 +21,9 @@ export class Part21File {
   readonly dataSections: DataSection[];
   readonly index: IdIndex;
   readonly faults: ReadFault[];
+  /** Instance lines alone, as examples are written. */
   readonly bare: boolean;
+  /** Reading ended early, so any instance may be missing. */
   readonly truncated: boolean;
   /** Some of the header could not be read. */
   readonly lostHeaderEntry: boolean;
@@ -136,7 +138,7 @@ export class Part21File {
   }
 
   /** Notes that every instance number in a stretch of text may be a reference. */
-  noteMentions(start: number, end: number, index: IdIndex = this.index): void {
+  private noteMentions(start: number, end: number, index: IdIndex): void {
     for (let at = start + 1; at < end; at++) {
       if (this.bytes[at] !== code('#') || !isDigit(this.bytes[at + 1])) continue;
       const record = index.find(Number(this.textWhile(at + 1, isDigit)));
@@ -144,6 +146,7 @@ export class Part21File {
     }
   }
 
+  /** Where the next record starts, or the file ends. */
   recordEnd(record: number): number {
     return record + 1 < this.data.count ? this.data.offsets[record + 1] : this.bytes.length;
   }

@@ -10,7 +10,7 @@ export const encodingTitles: Record<RawEncoding, string> = {
 };
 
 const sampleRuns = 400;
-const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
+const isLatinLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
 
 /** Judges by the first runs of bytes above 127. Short GBK text can pass for UTF-8, and Latin text for GBK. */
 export function guessRawEncoding(bytes: Uint8Array): RawEncoding {
@@ -20,7 +20,7 @@ export function guessRawEncoding(bytes: Uint8Array): RawEncoding {
     let end = start;
     while (bytes[end] > 127) end++;
     const asUtf8 = tryDecode(bytes.subarray(start, end), 'utf-8');
-    const inWord = isLetter(bytes[start - 1]) || isLetter(bytes[end]);
+    const inWord = isLatinLetter(bytes[start - 1]) || isLatinLetter(bytes[end]);
     // GBK's second byte may be ASCII, and its four-byte form has digits.
     let gbkEnd = start;
     while (bytes[gbkEnd] > 127) gbkEnd += 2;
@@ -33,7 +33,7 @@ export function guessRawEncoding(bytes: Uint8Array): RawEncoding {
     if (asUtf8 !== undefined && !(isOddUtf8 && isCommonHan)) votes['utf-8'] += /[\u0800-\uffff]/.test(asUtf8) ? 2 : 1;
     else if (
       asGbk !== undefined &&
-      (end - start > 1 ? isCommonHan || !inWord || end - start > 2 : !isLetter(bytes[end]))
+      (end - start > 1 ? isCommonHan || !inWord || end - start > 2 : !isLatinLetter(bytes[end]))
     ) {
       votes.gb18030 += 2;
       end = gbkEnd;

@@ -1,7 +1,7 @@
 import type { PlainInstance, PlainValue } from './plain.ts';
 import { encodeString } from './strings.ts';
 
-export function writeReal(value: number): string {
+function writeReal(value: number): string {
   return (Object.is(value, -0) ? '-0' : String(value)).replace(/^-?\d+(?=e|$)/, '$&.').toUpperCase();
 }
 

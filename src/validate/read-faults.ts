@@ -1,7 +1,6 @@
 import { countBelow } from '../collections/sorted.ts';
 import { entityFaults } from '../i18n/findings.ts';
 import type { Part21File } from '../part21/file.ts';
-import { noParameters } from '../part21/records.ts';
 import type { Draft } from './findings.ts';
 import { Health } from './model/health.ts';
 import type { Population } from './model/population.ts';
@@ -14,7 +13,7 @@ function recordAt(file: Part21File, offset: number): number {
 
 function attributeAt(population: Population, record: number, offset: number): string | undefined {
   const { file, records, health } = population;
-  if (health[record] === Health.Unreadable || records.lists[record] === noParameters) return undefined;
+  if (health[record] === Health.Unreadable) return undefined;
   const { slots } = population.shapeOf(record);
   return slots.findLast((member) => file.offsetOf(records, record, population.tokenOf(record, member)) <= offset)
     ?.origin.name;
@@ -26,11 +25,10 @@ export function readFaults(file: Part21File, population: Population | undefined)
   const drafts = file.faults.map(({ between, ...fault }): Draft => {
     const record = between ? -1 : recordAt(file, fault.offset);
     if (record < 0) return fault;
-    const shape = population?.shapeOf(record);
     return {
       ...fault,
       instance: data.ids[record],
-      entity: shape?.name || file.names[data.names[record]],
+      entity: population?.entityName(record) ?? file.names[data.names[record]],
       attribute: population && attributeAt(population, record, fault.offset),
     };
   });

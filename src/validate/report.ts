@@ -46,7 +46,7 @@ export interface FileReport {
   instances: number;
   /** No finding is an error. */
   valid: boolean;
-  /** Every rule of the edition was evaluated. */
+  /** No finding is `unchecked`, so every rule of the edition was evaluated. */
   complete: boolean;
   findings: Finding[];
 }

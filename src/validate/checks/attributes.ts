@@ -2,7 +2,7 @@
 import { entityFaults, valueFaults } from '../../i18n/findings.ts';
 import { Token } from '../../part21/tape.ts';
 import { Health } from '../model/health.ts';
-import { type Plan, planOf, Sort } from '../model/plan.ts';
+import { type Plan, planOf } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
 import type { Context } from './context.ts';
 import { describeToken } from './describe.ts';
@@ -44,9 +44,7 @@ function hasRightCount(context: Context, record: number, list: number, { name, s
   if (count === slots.length) return true;
   const names = slots.map(({ member }) => member.origin.name);
   context.report(record, { kind: 'attribute-count', text: entityFaults.attributeCount(name, names, count) });
-  for (const { member, plan } of count < slots.length ? slots : []) {
-    if (plan.innermost.entities.length > 0) context.holes.push({ record, member, many: plan.sort === Sort.Aggregate });
-  }
+  if (count < slots.length) for (const { member, plan } of slots) context.noteHole(record, member, plan);
   return false;
 }
 

@@ -2,7 +2,9 @@ import type { Attribute } from '../../express/schema.ts';
 import type { Bilingual } from '../../i18n/language.ts';
 import type { Checker } from '../checker.ts';
 import type { Draft } from '../findings.ts';
+import { type Plan, Sort } from '../model/plan.ts';
 import type { Population } from '../model/population.ts';
+import type { Member } from '../model/shape.ts';
 import type { FindingKind, Severity } from '../report.ts';
 import type { Hole, Suspended } from './holes.ts';
 
@@ -30,6 +32,11 @@ export class Context {
   constructor(checker: Checker, population: Population) {
     this.checker = checker;
     this.population = population;
+  }
+
+  /** Notes that a value of the plan is lost from an attribute, if that could have been a reference. */
+  noteHole(record: number, member: Member, plan: Plan): void {
+    if (plan.innermost.entities.length > 0) this.holes.push({ record, member, many: plan.sort === Sort.Aggregate });
   }
 
   /** Adds a finding about a record, or with -1 about the file as a whole. */

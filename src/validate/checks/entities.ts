@@ -1,7 +1,7 @@
 // Gives each record its shape, and reports entity names and combinations that the schema does not have.
 import { type Entity, findInScope, type Scope } from '../../express/schema.ts';
 import { entityFaults } from '../../i18n/findings.ts';
-import { complexRecord, namelessRecord, noParameters } from '../../part21/records.ts';
+import { noParameters } from '../../part21/records.ts';
 import { nearestName } from '../../text/nearest.ts';
 import type { Checker } from '../checker.ts';
 import { Health } from '../model/health.ts';
@@ -55,7 +55,13 @@ function unknownEntity(checker: Checker, name: string, { hasOtherSchemas }: Gove
   };
 }
 
-function judge(checker: Checker, names: string[], complex: boolean, governance: Governance, suggest: boolean): Verdict {
+function verdictOn(
+  checker: Checker,
+  names: string[],
+  complex: boolean,
+  governance: Governance,
+  suggest: boolean,
+): Verdict {
   const found = names.map((name) => findEntity(checker, governance.scope, name));
   const entities = found.filter((entity) => entity !== undefined);
   if (entities.length < names.length) {
@@ -86,7 +92,7 @@ export function checkEntities(context: Context, governance: Governance): void {
   const complex = new Map<string, Verdict>();
   let unknownNames = 0;
   const judged = (names: string[], isComplex: boolean): Verdict => {
-    const verdict = judge(checker, names, isComplex, governance, unknownNames < maxSuggestions);
+    const verdict = verdictOn(checker, names, isComplex, governance, unknownNames < maxSuggestions);
     if (!verdict.shape) unknownNames++;
     return verdict;
   };
@@ -105,8 +111,7 @@ export function checkEntities(context: Context, governance: Governance): void {
       simple[name] ??= judged([file.names[name]], false);
       return simple[name];
     }
-    if (name === namelessRecord || (name === complexRecord && records.lists[record] === noParameters))
-      return { guesses: [undefined] };
+    if (records.lists[record] === noParameters) return { guesses: [undefined] };
     const names = file.tape.members(records.lists[record]).map((part) => file.names[file.tape.values[part]]);
     const verdict = complex.get(names.join()) ?? judged(names, true);
     complex.set(names.join(), verdict);

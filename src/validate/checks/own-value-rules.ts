@@ -4,7 +4,7 @@ import type { Expression } from '../../express/ast.ts';
 import { findAttribute, originOf } from '../../express/inheritance.ts';
 import type { Attribute, Entity } from '../../express/schema.ts';
 import { operandsOf } from '../../express/walk.ts';
-import { planOf, Sort } from '../model/plan.ts';
+import { planOf } from '../model/plan.ts';
 import type { Member, Shape } from '../model/shape.ts';
 
 /** The attributes of SELF that an expression names, with `undefined` where it uses SELF as a whole. */
@@ -28,9 +28,7 @@ export function soleValueOf(expression: Expression, declarer: Entity, shape: Sha
       reached.add(attribute && shape.memberOf(originOf(attribute)));
   }
   const [only, ...others] = [...reached].filter((member) => member?.effective.kind !== 'derived');
-  return others.length === 0 &&
-    only?.effective.kind === 'explicit' &&
-    planOf(only.origin.type).innermost.sort > Sort.Aggregate
+  return others.length === 0 && only?.effective.kind === 'explicit' && !planOf(only.origin.type).mayRefer
     ? only
     : undefined;
 }

@@ -16,12 +16,10 @@ function checkRule(context: Context, rule: UniqueRule): void {
   };
   const firstWith = new Map<string, number>();
   for (const record of population.recordsOf(rule.declarer)) {
-    const { values, key } = attempt(context, rule, record, keyed, [population.instance(record)]) ?? {
-      values: [null],
-      key: '',
-    };
+    const read = attempt(context, rule, record, keyed, [population.instance(record)]);
     // An indeterminate value equals nothing.
-    if (values.includes(null)) continue;
+    if (!read || read.values.includes(null)) continue;
+    const { values, key } = read;
     const first = firstWith.get(key);
     if (first === undefined) {
       firstWith.set(key, record);

@@ -49,7 +49,7 @@ export class ValueChecker {
     if (!plan.hasRules && !plan.computedLimits) return true;
     const inner = plan.sort !== Sort.Select && this.tape.kinds[token] === Token.Typed ? token + 1 : token;
     const pending: Pending = { record: this.record, member: this.member, token: inner, plan };
-    if (plan.computedLimits || plan.innermost.sort <= Sort.Select) {
+    if (plan.computedLimits || plan.mayRefer) {
       this.pending.push(pending);
       return true;
     }
@@ -127,8 +127,7 @@ export class ValueChecker {
       count++;
       if (!(plan.sparse && tape.kinds[token] === Token.Unset) && !this.value(token, element)) sound = false;
     }
-    if (count < plan.least && plan.innermost.entities.length > 0)
-      this.context.holes.push({ record: this.record, member: this.member, many: true });
+    if (count < plan.least) this.context.noteHole(this.record, this.member, plan);
     if (plan.distinct && count > 1 && !this.distinct(list, element)) sound = false;
     return this.sized(list, plan, count) && sound;
   }
@@ -150,13 +149,9 @@ export class ValueChecker {
         repeated = seen.has(key);
         seen.add(key);
       }
-      if (repeated && kind === Token.Link)
-        this.context.holes.push({ record: this.record, member: this.member, many: false });
-      if (repeated)
-        return this.fail(token, {
-          kind: 'duplicate',
-          text: valueFaults.repeated(describeToken(this.population, token)),
-        });
+      if (!repeated) continue;
+      if (kind === Token.Link) this.context.noteHole(this.record, this.member, element);
+      return this.fail(token, { kind: 'duplicate', text: valueFaults.repeated(describeToken(this.population, token)) });
     }
     return true;
   }
@@ -166,8 +161,7 @@ export class ValueChecker {
   }
 
   private failSort(token: number, plan: Plan): false {
-    if (plan.innermost.entities.length > 0)
-      this.context.holes.push({ record: this.record, member: this.member, many: plan.sort === Sort.Aggregate });
+    this.context.noteHole(this.record, this.member, plan);
     const kind = this.tape.kinds[token];
     const about = kind === Token.Link || kind === Token.Reference ? `${kind}#${this.tape.values[token]}` : String(kind);
     return this.said?.has(about) ? false : this.fail(token, mismatch(this.population, token, plan), about);

@@ -20,7 +20,7 @@ const builtinConstants = new Map([
   ['CONST_E', Math.E],
 ]);
 
-export function compileConstant(constant: Constant, program: Program): Code {
+function compileConstant(constant: Constant, program: Program): Code {
   return program.once(constant, (): Code => {
     const environment = new Environment(program, constant.scope);
     // Compiled at first use, since constants may name each other in any order.

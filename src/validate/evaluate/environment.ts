@@ -18,7 +18,7 @@ export interface Variable {
 }
 
 /** A function, rule or expression being compiled: everything that shares one frame. */
-export class Body {
+class Body {
   frameSize = 1;
   /** Of a global rule: the entities that it is FOR. */
   populations: readonly Entity[] = [];

@@ -3,8 +3,8 @@ import type { Population } from '../model/population.ts';
 import { Postponed, Unevaluable } from './interruptions.ts';
 import { allowSteps, spend } from './steps.ts';
 
-export const baseSteps = 10_000_000;
-export const stepsPerInstance = 1000;
+const baseSteps = 10_000_000;
+const stepsPerInstance = 1000;
 /** Deep enough to be rare, and shallow enough for the small stack of a worker. */
 export const maxCallDepth = 120;
 const maxRemembered = 30_000_000;

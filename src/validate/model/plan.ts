@@ -4,6 +4,7 @@ import { baseType, definedTypeOf, enumerationItems, selectDomain, typeChain } fr
 import { EnumItem } from '../evaluate/values.ts';
 import type { Shape } from './shape.ts';
 
+/** What kind of value a type has. Those in capitals are named as the simple types are, to be looked up by them. */
 export const Sort = {
   Any: 0,
   Entity: 1,
@@ -117,6 +118,12 @@ export class Plan {
     let plan: Plan = this;
     for (let depth = 0; plan.sort === Sort.Aggregate && depth < 100; depth++) plan = plan.element;
     return plan;
+  }
+
+  /** Whether a value may hold references, so that a rule on it may read other instances. */
+  get mayRefer(): boolean {
+    const { sort } = this.innermost;
+    return sort === Sort.Entity || sort === Sort.Select || sort === Sort.Any || sort === Sort.Aggregate;
   }
 
   /** The defined type that `NAME(…)` means in this select: a member, or a specialisation of one. */
