@@ -5,6 +5,7 @@ import { isClear } from './lexicon.ts';
 import { matchName } from './match-name.ts';
 import type { RawTable } from './outline.ts';
 import type { Reading, Verdict } from './reading.ts';
+import { hasLatin } from './text.ts';
 
 export function readShortNames(reading: Reading, table: RawTable): Entry[] {
   return table.rows.map(({ line, cells: [id, shortName] }) => {
@@ -27,10 +28,13 @@ function matchAttribute({ lexicon, facts }: Reading, printed: string): Verdict |
 export function readIndex(reading: Reading, table: RawTable): Entry[] {
   return table.rows.map(({ line, cells: [zh, id = '', pages] }) => {
     const cell = reading.cell(placeIn(table, line), { zh, id });
-    const ranked = reading.lexicon.rank(cell.id.toLowerCase());
-    const [attribute] = reading.lexicon.rankMemberNames(cell.id.toLowerCase());
+    if (!hasLatin(cell.id))
+      return { ...reading.record(cell, { reason: 'unreadable', candidates: [] }, 'index'), pages };
+    const printed = cell.id.toLowerCase();
+    const ranked = reading.lexicon.rank(printed);
+    const [attribute] = reading.lexicon.rankMemberNames(printed);
     const isDefinition = isClear(ranked, 0.1) && !(attribute?.share < ranked[0].share);
-    const verdict = isDefinition ? ranked[0] : matchAttribute(reading, cell.id.toLowerCase());
+    const verdict = isDefinition ? ranked[0] : matchAttribute(reading, printed);
     if (verdict || cell.id.includes('_'))
       return { ...reading.record(cell, verdict ?? matchName(reading, cell.id, undefined), 'index'), pages };
     // The rest are the titles of sections.

@@ -45,15 +45,15 @@ function shapeOf(node: DeclarationNode): Shape {
   return { type: printType(underlying), rules };
 }
 
-/** Each part that can differ, in a spelling that ignores layout and case. */
-function partsOf(node: DeclarationNode): Map<string, string> {
-  const { supertypes, attributes = [], type, items } = shapeOf(node);
+/** Each part that can differ, by its name in lower case, in a spelling that ignores layout and case. */
+function partsOf(node: DeclarationNode): Map<string, { name: string; text: string }> {
+  const { supertypes, attributes = [], type, items, rules = [] } = shapeOf(node);
   const parts: [string, unknown][] = [
     ['SUBTYPE OF', supertypes],
     ['TYPE', [type, items]],
     ...attributes.map((attribute): [string, unknown] => [attribute.name, attribute]),
-    ...('where' in node ? node.where : []).map(({ label = '', expression }): [string, unknown] => [
-      label.toUpperCase(),
+    ...('where' in node ? node.where : []).map(({ expression }, at): [string, unknown] => [
+      rules[at].toUpperCase(),
       printExpression(expression),
     ]),
   ];
@@ -62,12 +62,16 @@ function partsOf(node: DeclarationNode): Map<string, string> {
       ['LOCAL', printDeclaration({ ...node, body: [] })],
       ['FUNCTION', printDeclaration({ ...node, locals: [] })],
     );
-  return new Map(parts.map(([name, value]) => [name, JSON.stringify(value ?? null).toLowerCase()]));
+  return new Map(
+    parts.map(([name, value]) => [name.toLowerCase(), { name, text: JSON.stringify(value ?? null).toLowerCase() }]),
+  );
 }
 
 function differences(printed: DeclarationNode, official: DeclarationNode): string[] {
   const [ours, theirs] = [partsOf(printed), partsOf(official)];
-  return [...new Set([...ours.keys(), ...theirs.keys()])].filter((part) => ours.get(part) !== theirs.get(part));
+  return [...new Map([...ours, ...theirs])]
+    .filter(([key]) => ours.get(key)?.text !== theirs.get(key)?.text)
+    .map(([, { name }]) => name);
 }
 
 function parseListing({ keyword, express }: Listing): SchemaNode | undefined {
@@ -84,7 +88,8 @@ export function readDeclarations(reading: Reading, prose: Line[]): void {
   for (const listing of findListings(reading, prose)) {
     const place = { line: listing.start.line, clause: listing.start.clause?.number ?? null };
     const schema = parseListing(listing);
-    const node = schema?.declarations[0];
+    // A schema's heading may go on to declare constants.
+    const node = listing.keyword === 'SCHEMA' ? undefined : schema?.declarations[0];
     if (!schema) {
       const cell = reading.cell(place, { zh: '', id: listing.express.split(/[\s;(=]+/, 2).join(' ') });
       reading.record(cell, { reason: 'unreadable', candidates: [] }, 'mention');

@@ -6,7 +6,7 @@ import { matchMembers } from './match-members.ts';
 import { matchName } from './match-name.ts';
 import { matchOwners } from './match-owners.ts';
 import type { RawTable } from './outline.ts';
-import type { Reading, Verdict } from './reading.ts';
+import { isCorrected, type Reading, type Verdict } from './reading.ts';
 import { returnStrayRow, splitRunTogether } from './regroup.ts';
 import { readApplicability, readDataTypes } from './set-cells.ts';
 import { hasHan } from './text.ts';
@@ -23,16 +23,17 @@ const ownerKinds: Partial<Record<Layout, Kind[]>> = {
 const simpleTypes = ['BINARY', 'BOOLEAN', 'INTEGER', 'LOGICAL', 'NUMBER', 'REAL', 'STRING'];
 
 /** A type without members has its base type, range or unit in their place. */
-function describeType(reading: Reading, { id, zh, place, printed }: MemberCell): Partial<Row> {
+function describeType(reading: Reading, cell: MemberCell): Partial<Row> {
+  const { id, zh, printed } = cell;
   const base =
     pickName(id, simpleTypes, 0.2) ?? (id.length > 8 ? matchName(reading, id, ['type']).word?.id : undefined);
   if (base) return { dataTypes: [base] };
-  const corrected = id !== printed.id || zh !== reading.cell(place, { zh: printed.zh, id: '' }).zh || undefined;
+  const corrected = isCorrected(cell) || undefined;
   if (/ to /.test(id)) return { text: id, corrected };
   return {
     symbol: tidySymbol(id) || undefined,
     unit: tidySymbol(zh) || undefined,
-    printed: corrected && printed.id,
+    printed: id === printed.id ? undefined : printed.id,
     corrected,
   };
 }

@@ -15,6 +15,10 @@ export interface Cell extends Pair {
   printed: Pair;
 }
 
+export function isCorrected({ id, zh, printed }: Cell): boolean {
+  return id !== printed.id || zh !== withoutSpaces(printed.zh);
+}
+
 /** What a cell stands for, or why that is not known. */
 export type Verdict<Found = Word> =
   { word: Found } | { word?: undefined; reason: Unresolved['reason']; candidates: string[] };
@@ -64,7 +68,7 @@ export class Reading {
       return { line: place.line, zh: cell.zh || undefined, text: printed.id };
     }
     const { id, kind } = verdict.word;
-    const corrected = cell.id !== printed.id || cell.zh !== withoutSpaces(printed.zh) || undefined;
+    const corrected = isCorrected(cell) || undefined;
     const zh = hasHan(cell.zh) ? mendChinese(cell.zh, id, this.known) : undefined;
     if (zh) this.facts.terms.push({ id, kind, zh, ...asPrinted, role, abbreviation, corrected });
     const damaged = !zh && printed.id && printed.id !== verdict.word.name ? printed.id : undefined;

@@ -1,4 +1,8 @@
 import { expect, test } from 'vitest';
+import { readSchema } from '../../../src/express/resolve.ts';
+import { extractFacts } from '../../../src/extract/extract.ts';
+import { Lexicon } from '../../../src/extract/lexicon.ts';
+import { schemaDefinitions } from '../../../src/extract/vocabulary.ts';
 import { factsOf, pairsOf } from './support.ts';
 
 test('a clause of GB/T 51447 gives its names, its subject and its modal verbs', async () => {
@@ -68,4 +72,27 @@ test('damaged EXPRESS is repaired far enough to parse', async () => {
 test('EXPRESS that is beyond repair is listed', async () => {
   const { unresolved } = await factsOf(['ENTITY a; b : : c;', 'END_ENTITY;'], { edition: 'step' });
   expect(unresolved).toMatchObject([{ idPrinted: 'ENTITY a', line: 1, reason: 'unreadable' }]);
+});
+
+test('a schema that declares constants is listed under its own name', async () => {
+  const { declarations } = await factsOf(
+    ['SCHEMA shapes;', 'REFERENCE FROM other (item);', 'CONSTANT', 'one : INTEGER := 1;', 'END_CONSTANT;', '( *'],
+    { edition: 'step' },
+  );
+  expect(declarations).toMatchObject([
+    { id: 'shapes', kind: 'schema', references: [{ schema: 'other', names: ['item'] }] },
+  ]);
+});
+
+test.each([
+  ['Size : REAL;', 'size > 0;', []],
+  ['size : REAL;', 'size > 1;', ['WR1']],
+  ['Size : INTEGER;', 'size > 0;', ['size']],
+])('%s with the unlabelled rule %s differs from its listing in %j', (attribute, rule, differences) => {
+  const official = readSchema(
+    'SCHEMA s; ENTITY box; size : REAL; WHERE WR1 : size > 0; WR2 : size < 9; END_ENTITY; END_SCHEMA;',
+  );
+  const text = ['ENTITY box;', attribute, 'WHERE', rule, 'size < 9;', 'END_ENTITY;'].join('\n');
+  const [{ facts }] = extractFacts([{ text, lexicon: new Lexicon(schemaDefinitions(official, true)) }]);
+  expect(facts.declarations).toMatchObject([{ id: 'box', differences }]);
 });

@@ -177,3 +177,18 @@ test('a correction keeps what was printed, and one that quotes nothing is report
   expect(facts.terms[1]).toMatchObject({ zh: '涵洞', zhPrinted: '涵管', corrected: true });
   expect(unusedCorrections).toEqual([corrections[1]]);
 });
+
+test('a corrected unit is marked as corrected', async () => {
+  const { tables } = await factsOf([headers.types, '1\t面积度量 (IfcAreaMeasure)\t平万米\tm²'], {
+    corrections: [{ line: 2, printed: '平万米', read: '平方米' }],
+  });
+  expect(tables[0].entries).toMatchObject([{ unit: '平方米', symbol: 'm^2', printed: undefined, corrected: true }]);
+});
+
+test.each(['', '12'])('a row of an index with %j for its English is unresolved', async (english) => {
+  const facts = await factsOf(['映射项\tmapped_item\t4', '表达\trepresentation\t5', `附注\t${english}\t7`], {
+    edition: 'step',
+  });
+  expect(pairsOf(facts)).toEqual(['mapped_item 映射项', 'representation 表达']);
+  expect(facts.unresolved).toMatchObject([{ zhPrinted: '附注', line: 3, reason: 'unreadable' }]);
+});
