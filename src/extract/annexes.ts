@@ -1,10 +1,9 @@
 // The short names and the Chinese/English index of a part of GB/T 16656.
 import type { Entry } from '../standards/facts.ts';
-import { placeIn } from './groups.ts';
 import { isClear } from './lexicon.ts';
 import { matchName } from './match-name.ts';
 import type { RawTable } from './outline.ts';
-import type { Reading, Verdict } from './reading.ts';
+import { placeIn, type Reading, type Verdict } from './reading.ts';
 import { hasLatin } from './text.ts';
 
 export function readShortNames(reading: Reading, table: RawTable): Entry[] {

@@ -37,7 +37,6 @@ export const tradeWords: Readonly<Record<string, string>> = {
   gray: '戈瑞',
   height: '高度',
   humidity: '湿度',
-
   length: '长度',
   level: '功率级 声压级',
   lighting: '光照',
@@ -52,7 +51,6 @@ export const tradeWords: Readonly<Record<string, string>> = {
   number: '数字',
   oblique: '倾斜',
   other: '其他',
-
   power: '能耗',
   prefix: '前缀',
   pressure: '压力 压强',

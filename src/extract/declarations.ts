@@ -6,7 +6,7 @@ import { printDeclaration } from '../express/print.ts';
 import { printExpression, printType } from '../express/print-expression.ts';
 import type { PrintedDeclaration } from '../standards/facts.ts';
 import type { Line } from './outline.ts';
-import type { Reading } from './reading.ts';
+import { placeOf, type Reading } from './reading.ts';
 import { findListings, type Listing } from './repair-express.ts';
 
 type Shape = Pick<PrintedDeclaration, 'supertypes' | 'attributes' | 'type' | 'items' | 'rules'>;
@@ -86,7 +86,7 @@ function parseListing({ keyword, express }: Listing): SchemaNode | undefined {
 export function readDeclarations(reading: Reading, prose: Line[]): void {
   const { declarations } = reading.facts;
   for (const listing of findListings(reading, prose)) {
-    const place = { line: listing.start.line, clause: listing.start.clause?.number ?? null };
+    const place = placeOf(listing.start);
     const schema = parseListing(listing);
     // A schema's heading may go on to declare constants.
     const node = listing.keyword === 'SCHEMA' ? undefined : schema?.declarations[0];

@@ -1,11 +1,10 @@
 // Tables that list what goes with one entity: type objects, sets, rules, keywords. Their descriptions are not kept.
 import type { Entry } from '../standards/facts.ts';
-import { placeIn } from './groups.ts';
 import { isClear, pickName, rankWords } from './lexicon.ts';
 import { matchName } from './match-name.ts';
 import { halvesOf } from './name-tables.ts';
 import type { RawTable } from './outline.ts';
-import type { Cell, Reading } from './reading.ts';
+import { type Cell, placeIn, type Reading } from './reading.ts';
 import { hasHan } from './text.ts';
 import type { Definition } from './vocabulary.ts';
 

@@ -2,7 +2,7 @@
 import type { Layout } from '../standards/facts.ts';
 import { ocrDistance } from './distance.ts';
 import type { RawRow, RawTable } from './outline.ts';
-import type { Cell, Place, Reading } from './reading.ts';
+import { type Cell, placeIn, type Reading } from './reading.ts';
 import { splitSetCell } from './set-cells.ts';
 import { hasHan, isBlank, type Pair, splitAfterHan, splitPair } from './text.ts';
 
@@ -20,10 +20,6 @@ export interface Group {
   members: MemberCell[];
   /** Its first line has no member, which may have been wiped out. */
   bare: boolean;
-}
-
-export function placeIn({ number, clause }: RawTable, line: number): Place {
-  return { line, clause: clause?.number ?? null, table: number ?? undefined };
 }
 
 const isNumber = (cell: string): boolean => /^[\dlIO]{1,3}[.,]?$/.test(cell);

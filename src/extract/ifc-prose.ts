@@ -2,14 +2,20 @@
 import type { Facts } from '../standards/facts.ts';
 import { matchName } from './match-name.ts';
 import type { Line } from './outline.ts';
-import type { Reading } from './reading.ts';
+import { placeOf, type Reading } from './reading.ts';
+
+type Modal = Facts['provisions'][number]['modals'][number];
 
 const mentionPattern =
   /((?:[A-Z]{1,3} ?)?\p{Script=Han}{1,40}) ?(?:\(([^()\p{Script=Han}]{5,70})\)|([A-Za-z]{9,70}))/gu;
+/** 应 as a verb, and not as part of a word such as 对应 or 应力. */
+const shall = '(?<![对相响反感适效供])应(?![用力变])';
+const modalPattern = new RegExp(`${shall}|宜|(?<![许认])可(?![见选用视能靠])`, 'g');
 /** Words that say what sort of thing is named, and words that cannot be part of a name. */
 const sortWord = /(实体|模式)$/;
-const beforeName =
-  /^.*(?:(?<![对相响反感适效供])应(?![用力变])|宜|(?<![自路])由|(?<!参)与|(?<!目)的|或|将|当(?![量前])|(?<![存潜])在|是(?!否)|通过|具有|之一定义)/;
+const beforeName = new RegExp(
+  `^.*(?:${shall}|宜|(?<![自路])由|(?<!参)与|(?<!目)的|或|将|当(?![量前])|(?<![存潜])在|是(?!否)|通过|具有|之一定义)`,
+);
 
 /** The name at the end of a run of characters: a known one if there is one, else what follows the last verb or particle. */
 function nameEnding(run: string, known: string[]): string {
@@ -21,19 +27,19 @@ function nameEnding(run: string, known: string[]): string {
 }
 
 /** Records the names on a line, and returns the definition that opens it, if one does. */
-function readMentions(reading: Reading, { line, text, clause }: Line, opening: number): string | undefined {
+function readMentions(reading: Reading, line: Line, opening: number): string | undefined {
   const { lexicon, known } = reading;
   let subject: string | undefined;
-  for (const { 1: run, 2: bracketed, 3: bare, index } of text.matchAll(mentionPattern)) {
+  for (const { 1: run, 2: bracketed, 3: bare, index } of line.text.matchAll(mentionPattern)) {
     const printed = (bracketed ?? bare).trim();
-    const id = reading.corrected(line, printed);
+    const id = reading.corrected(line.line, printed);
     if (!(lexicon.rank(id)[0]?.share < 0.45) || !/^(?:[^A-Z]|.{0,3}[a-z].?[A-Z_])/.test(id)) continue;
     const verdict = matchName(reading, id, undefined, known.definitionsNamed(nameEnding(run, [])));
     const names = verdict.word ? known.definingNames(verdict.word.id) : [];
     const zh = nameEnding(run, names);
     if (index <= opening) subject = verdict.word?.id;
     if (!zh || (bare && !names.includes(zh))) continue;
-    reading.record(reading.cell({ line, clause: clause?.number ?? null }, { zh, id: printed }), verdict, 'mention');
+    reading.record(reading.cell(placeOf(line), { zh, id: printed }), verdict, 'mention');
   }
   return subject;
 }
@@ -47,16 +53,8 @@ function subjectByName({ known, lexicon }: Reading, sentence: string): string | 
   return undefined;
 }
 
-function modalsIn(sentence: string): Facts['provisions'][number]['modals'] {
-  return [
-    ...new Set(
-      sentence
-        .replace('不得', '不应')
-        .match(/(?<![对相响反感适效供])应(?![用力变])|宜|(?<![许认])可(?![见选用视能靠])/g) as
-        | ('应' | '宜' | '可')[]
-        | null,
-    ),
-  ];
+function modalsIn(sentence: string): Modal[] {
+  return [...new Set(sentence.replace('不得', '不应').match(modalPattern) as Modal[] | null)];
 }
 
 export function readIfcProse(reading: Reading, prose: Line[]): void {

@@ -1,9 +1,8 @@
 // Tables with one whole record in each row, or two side by side.
 import type { Entry, Layout } from '../standards/facts.ts';
-import { placeIn } from './groups.ts';
 import { matchOwners } from './match-owners.ts';
 import type { RawTable } from './outline.ts';
-import type { Reading } from './reading.ts';
+import { placeIn, type Reading } from './reading.ts';
 import { hasHan, isBlank, splitPair } from './text.ts';
 
 /** The cells of a row, cut where the right half of a two-up table begins. */

@@ -48,12 +48,8 @@ function readMembers(reading: Reading, group: Group, owner: Definition): Row[] {
   const cells = group.members.flatMap(splitValues).flatMap((cell) => splitRunTogether(reading, cell, owner));
   const verdicts = matchMembers(reading, cells, owner);
   const [first] = owner.members;
-  if (
-    group.bare &&
-    cells.length > 0 &&
-    owner.members.some((word) => !verdicts.some((verdict) => verdict.word === word))
-  ) {
-    const missing = owner.members.filter((word) => !verdicts.some((verdict) => verdict.word === word));
+  const missing = owner.members.filter((word) => !verdicts.some((verdict) => verdict.word === word));
+  if (group.bare && cells.length > 0 && missing.length > 0) {
     const lost = reading.cell(group.owners[0].place, { zh: '', id: '' });
     reading.record(
       lost,

@@ -4,10 +4,19 @@ import type { Correction } from '../standards/model.ts';
 import { mendChinese, withoutSpaces } from './chinese.ts';
 import type { KnownNames } from './known-names.ts';
 import type { Lexicon } from './lexicon.ts';
+import type { Line, RawTable } from './outline.ts';
 import { hasHan, narrow, type Pair } from './text.ts';
 import type { Word } from './vocabulary.ts';
 
 export type Place = Pick<PrintedTerm, 'line' | 'clause' | 'table'>;
+
+export function placeOf({ line, clause }: Line): Place {
+  return { line, clause: clause?.number ?? null };
+}
+
+export function placeIn({ number, clause }: RawTable, line: number): Place {
+  return { line, clause: clause?.number ?? null, table: number ?? undefined };
+}
 
 /** A name and an identifier to be matched: as corrected, with what was printed. */
 export interface Cell extends Pair {

@@ -2,14 +2,12 @@
 import { isClear, rankWords } from './lexicon.ts';
 import { matchName } from './match-name.ts';
 import type { Line } from './outline.ts';
-import type { Place, Reading, Verdict } from './reading.ts';
+import { placeOf, type Reading, type Verdict } from './reading.ts';
 import { hasHan, joinIdentifiers, splitAfterHan } from './text.ts';
 
 const identifier = String.raw`[a-z][a-z0-9]{0,30}(?:(?: ?\$?_ ?|-)[a-z0-9]{1,30}){0,9}\$?`;
 const namedAfter = new RegExp(String.raw`(?<![\w-])((?:[a-z]{2,20} )?${identifier}) ?\(([^(),;]{1,24})\)`, 'g');
 const namedBefore = new RegExp(String.raw`(\p{Script=Han}{1,20})\((${identifier})\)`, 'gu');
-
-const placeOf = ({ line, clause }: Line): Place => ({ line, clause: clause?.number ?? null });
 
 /** A member of the clause's subject, a definition, or the attribute of an entity that the clause has named. */
 function matchInClause(reading: Reading, printed: string, { clause }: Line): Verdict {

@@ -1,12 +1,12 @@
+// Hands each table to the reader of its layout.
 import type { Entry, Layout } from '../standards/facts.ts';
 import { readIndex, readShortNames } from './annexes.ts';
 import { withoutSpaces } from './chinese.ts';
 import { readFeatures } from './feature-tables.ts';
-import { placeIn } from './groups.ts';
 import { readNames, readSymbols } from './name-tables.ts';
 import type { RawTable } from './outline.ts';
 import { readOwnedTable } from './owned-tables.ts';
-import type { Reading } from './reading.ts';
+import { placeIn, type Reading } from './reading.ts';
 import { readConversionUnits } from './units.ts';
 
 const readers: Record<Layout, (reading: Reading, table: RawTable, layout: Layout) => Entry[]> = {

@@ -1,9 +1,8 @@
 // Units, factors and colours. Digits are damaged as often as letters, so each is checked against its true value.
 import type { Entry, Row } from '../standards/facts.ts';
-import { placeIn } from './groups.ts';
 import { pickName } from './lexicon.ts';
 import type { RawTable } from './outline.ts';
-import type { Reading } from './reading.ts';
+import { placeIn, type Reading } from './reading.ts';
 
 const inch = 0.0254;
 const foot = 12 * inch;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { extractDocuments, extractText } from '../../../src/sources/extract-documents.ts';
@@ -28,10 +28,7 @@ describe.skipIf(!folder)('with the documents', () => {
         })),
       );
       for (const [at, { standard, document }] of documents.entries()) {
-        const committed = readFileSync(
-          join(standardsFolder, standard.id, 'facts', document.replace(/txt$/, 'json')),
-          'utf8',
-        );
+        const committed = readTextFile(join(standardsFolder, standard.id, 'facts', document.replace(/txt$/, 'json')));
         expect(extractions[at].unusedCorrections).toEqual([]);
         expect(serialiseFacts(extractions[at].facts)).toBe(committed);
       }
