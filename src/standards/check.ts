@@ -4,7 +4,7 @@ import { InputError } from '../i18n/input-error.ts';
 import { loadCorrections, loadErrata, loadProvisionRecords, loadStandards } from './load.ts';
 import { correctionSchema, erratumSchema, provisionSchema, standardSchema } from './model.ts';
 
-/** Throws when a file that people write under content/standards does not fit its model. */
+/** Throws when a written file under content/standards does not fit its model. */
 export function checkWrittenContent(): void {
   for (const standard of loadStandards()) {
     const { id, ...record } = standard;

@@ -2,6 +2,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isIfc } from '../editions/editions.ts';
+import { extractWords } from '../i18n/extract.ts';
+import { InputError } from '../i18n/input-error.ts';
 import { projectRoot, readTextFile } from '../sources/project.ts';
 import type { Facts } from './facts.ts';
 import type { Correction, Erratum, ProvisionRecord, StandardRecord } from './model.ts';
@@ -20,9 +22,17 @@ export const standardsFolder: string = join(projectRoot, 'content', 'standards')
 
 const files = new Map<string, unknown>();
 
+function parseJson(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(extractWords.badContent(`content/standards/${path}`, (error as SyntaxError).message));
+  }
+}
+
 function readJson<Value>(path: string, missing?: Value): Value {
   const file = join(standardsFolder, path);
-  if (!files.has(file)) files.set(file, missing && !existsSync(file) ? missing : JSON.parse(readTextFile(file)));
+  if (!files.has(file)) files.set(file, missing && !existsSync(file) ? missing : parseJson(readTextFile(file), path));
   return files.get(file) as Value;
 }
 
@@ -30,7 +40,7 @@ export function loadStandards(): Standard[] {
   return readdirSync(standardsFolder)
     .filter((id) => existsSync(join(standardsFolder, id, 'standard.json')))
     .sort()
-    .map((id) => ({ id, ...readJson<StandardRecord>(join(id, 'standard.json')) }));
+    .map((id) => ({ id, ...readJson<StandardRecord>(`${id}/standard.json`) }));
 }
 
 /** The standards whose identifiers an edition shares: all IFC editions do, and so do all of STEP's. */
@@ -43,17 +53,17 @@ export function loadFacts({ id }: Standard): DocumentFacts[] {
   return (existsSync(folder) ? readdirSync(folder) : [])
     .filter((file) => file.endsWith('.json'))
     .sort()
-    .map((file) => ({ document: file.replace(/json$/, 'txt'), ...readJson<Facts>(join(id, 'facts', file)) }));
+    .map((file) => ({ document: file.replace(/json$/, 'txt'), ...readJson<Facts>(`${id}/facts/${file}`) }));
 }
 
 export function loadCorrections({ id }: Standard): Correction[] {
-  return readJson(join(id, 'corrections.json'), []);
+  return readJson(`${id}/corrections.json`, []);
 }
 
 export function loadErrata({ id }: Standard): Erratum[] {
-  return readJson(join(id, 'errata.json'), []);
+  return readJson(`${id}/errata.json`, []);
 }
 
 export function loadProvisionRecords({ id }: Standard): ProvisionRecord[] {
-  return readJson(join(id, 'provisions.json'), []);
+  return readJson(`${id}/provisions.json`, []);
 }

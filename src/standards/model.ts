@@ -19,7 +19,7 @@ export const standardSchema = z.strictObject({
   note: bilingual.optional(),
 });
 
-/** Replaces text on one line before it is read. It fails the extraction when `printed` is not on that line. */
+/** Replaces the whole of one name, identifier, cell or line of EXPRESS. One that matches nothing fails the extraction. */
 export const correctionSchema = z.strictObject({
   ...source,
   printed: z.string().min(1),
