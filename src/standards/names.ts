@@ -27,7 +27,7 @@ export interface GbName {
 }
 
 export interface GbTerm extends GbName {
-  /** Its abbreviation, and the names that it has elsewhere. */
+  /** The names that it has elsewhere, and its abbreviations. */
   otherNames: string[];
 }
 
@@ -84,11 +84,14 @@ export function allGbNames(): GbName[] {
 
 /** The names that belong to no definition: terms, topological symbols and units. */
 export function gbTerms(): GbTerm[] {
+  const abbreviated = gbPrintings().filter(({ abbreviation }) => abbreviation);
+  const abbreviationsOf = (term: GbName): Set<string> =>
+    new Set(abbreviated.flatMap(({ id, abbreviation = '' }) => (id === term.id ? [abbreviation] : [])));
   return [...distinctNames().values()]
     .filter(([{ kind }]) => kind === 'term')
     .map(([best, ...others]) => ({
       ...best,
-      otherNames: [...others.map(({ zh }) => zh), ...(best.abbreviation ? [best.abbreviation] : [])],
+      otherNames: [...others.map(({ zh }) => zh), ...abbreviationsOf(best)],
     }));
 }
 

@@ -45,6 +45,13 @@ test('Part 42 has its terms, symbols and types', () => {
   expect(gbTerms().find(({ id }) => id === 'constructive solid geometry').otherNames).toEqual(['CSG']);
 });
 
+test('a term has each abbreviation that the text gives it', () => {
+  expect(gbTerms().find(({ id }) => id === 'boundary representation solid model').otherNames).toEqual([
+    'Brep',
+    'B-rep',
+  ]);
+});
+
 test('the IFC2x3 page has its attributes, rules and referrers', () => {
   const { declarations, referrers } = factsOf('ifc2x3');
   expect(declarations[0]).toMatchObject({
