@@ -49,7 +49,7 @@ export function captionOf(node: TreeNode, { lang, labels }: Wording): Caption {
   const name = (labels === 'zh' && item?.zh) || node.name;
   const title = isForeign || shape === 'reference' ? name : marked(item?.marks, name);
   const lines = [
-    ...linesOf(isForeign && item?.group ? `${item.group}.` : undefined, true),
+    ...linesOf(isForeign && item?.group ? `${item.group.replace(/\.schema$/, '')}.` : undefined, true),
     ...linesOf(shape === 'more' ? diagramPhrases.more(node.count ?? 0)[lang] : title, false),
     ...linesOf(labels === 'both' ? item?.zh : undefined, true),
   ];

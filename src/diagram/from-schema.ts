@@ -18,6 +18,8 @@ class Outliner {
   readonly #facts: OutlineFacts;
   readonly #names = new Map<Drawable, string>();
   readonly #items = new Map<string, Item>();
+  /** By name in lower case, since each mention may spell one differently. */
+  readonly #unresolved = new Map<string, string>();
   readonly #ruled: Set<Entity>;
 
   constructor(schema: Schema, facts: OutlineFacts) {
@@ -51,6 +53,9 @@ class Outliner {
     if (inner.kind !== 'named') return inner.kind.toUpperCase();
     if (inner.target) return this.#nameOf(inner.target);
     const key = inner.name.toLowerCase();
+    const known = this.#unresolved.get(key);
+    if (known) return known;
+    this.#unresolved.set(key, inner.name);
     const { interfaces } = scope.schema;
     const from =
       interfaces.find(({ items }) => items?.some(({ name, alias }) => (alias ?? name).toLowerCase() === key)) ??
@@ -128,18 +133,23 @@ class Outliner {
   }
 
   #addSchemas(scopes: Scope[]): void {
-    const known = new Map(scopes.map(({ schema }) => [schema.name.toLowerCase(), schema.name]));
+    const spellings = new Map(scopes.map(({ schema }) => [schema.name.toLowerCase(), schema.name]));
+    const schemas = new Map<string, Item>();
     const schemaNamed = (written: string): Item => {
-      const name = known.get(written.toLowerCase()) ?? written;
-      const item: Item = this.#items.get(name) ?? { name, kind: 'schema', links: [] };
-      item.zh ??= this.#facts.chineseName?.(name);
+      const key = written.toLowerCase();
+      const known = schemas.get(key);
+      if (known) return known;
+      const spelt = spellings.get(key) ?? written;
+      // A definition may bear its schema's name. None can be called `schema`, which is a keyword.
+      const name = this.#items.has(spelt) ? `${spelt}.schema` : spelt;
+      const item: Item = { name, kind: 'schema', links: [], zh: this.#facts.chineseName?.(name) };
+      schemas.set(key, item);
       this.#items.set(name, item);
       return item;
     };
-    for (const { group } of this.items) if (group) schemaNamed(group);
+    for (const item of this.items) item.group &&= schemaNamed(item.group).name;
     for (const { schema } of scopes.filter((scope) => scope.schema.interfaces.length > 0)) {
       const item = schemaNamed(schema.name);
-      if (item.kind !== 'schema') continue;
       const imports: [string, 'USE' | 'REFERENCE'][] = [];
       for (const { kind, schema: from, items } of schema.interfaces) {
         const { name } = schemaNamed(from.name);

@@ -25,6 +25,7 @@ export interface Fork<Leaf> {
 }
 
 export interface Item {
+  /** Where its own is taken, a definition's is `its_schema.name`, and a schema's `name.schema`. */
   name: string;
   kind: ItemKind;
   zh?: string;

@@ -141,8 +141,9 @@ export class TreeBuilder {
   }
 
   #interfaceShape({ name, group = '' }: Item): Shape {
-    const imports = this.#home?.imports;
-    return (imports?.[name.toLowerCase()] ?? imports?.[group.toLowerCase()]) === 'USE' ? 'used' : 'referenced';
+    const imports = this.#home?.imports ?? {};
+    const key = Object.hasOwn(imports, name.toLowerCase()) ? name : group;
+    return imports[key.toLowerCase()] === 'USE' ? 'used' : 'referenced';
   }
 
   /** Open from the start: what a type finally is, the selects of a select, a schema's own short selects. */

@@ -10,7 +10,7 @@ export type Extra = (typeof extras)[number];
 export interface View {
   labels: LabelMode;
   show: Extra[];
-  /** Boxes expanded, and boxes folded, against what the diagram starts with. */
+  /** The boxes that the reader last expanded, and last folded. The rest are as the diagram starts. */
   open: string[];
   fold: string[];
   /** Lists shown whole in place of “n more”. */
@@ -49,8 +49,9 @@ export function writeView(query: URLSearchParams, view: View, start: View): void
   }
 }
 
+/** A press that undoes another is recorded too, because how the box starts may have changed since. */
 export function withBox(view: View, name: string, isOpen: boolean): View {
   const [gains, loses] = isOpen ? (['open', 'fold'] as const) : (['fold', 'open'] as const);
-  if (view[loses].includes(name)) return { ...view, [loses]: view[loses].filter((each) => each !== name) };
-  return { ...view, [gains]: [...view[gains], name] };
+  const others = (names: string[]): string[] => names.filter((each) => each !== name);
+  return { ...view, [gains]: [...others(view[gains]), name], [loses]: others(view[loses]) };
 }

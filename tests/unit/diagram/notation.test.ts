@@ -107,6 +107,43 @@ describe('EXPRESS-G', () => {
   });
 });
 
+describe('names that could be confused', () => {
+  function boxesOf(express, name) {
+    const own = outlineSchema(readSchema(express));
+    const focus = own.get(name);
+    const { boxes } = sceneOf(own, focus, startingViewOf(focus, 'en'));
+    return boxes.map(({ node, caption }) => `${node.shape} ${caption.lines.map(({ text }) => text).join('')}`);
+  }
+
+  it('gives a schema its overview when an entity bears its name', () => {
+    const express = 'SCHEMA pipe; ENTITY pipe; END_ENTITY; ENTITY valve; END_ENTITY; END_SCHEMA;';
+    expect(boxesOf(express, 'pipe.schema')).toEqual(['entity pipe', 'entity valve']);
+    expect(boxesOf(express, 'pipe')).toEqual(['entity pipe']);
+  });
+
+  it('keeps a schema apart from the definition of its name that is taken from it', () => {
+    const express = 'SCHEMA s; USE FROM person (person); ENTITY a; x : person; END_ENTITY; END_SCHEMA;';
+    expect(boxesOf(express, 's')).toEqual(['schema s', 'schema person.schema', 'entity a', 'used person.person']);
+  });
+
+  it('draws what is not supplied once, in whatever letter case it is named', () => {
+    const express = 'SCHEMA s; USE FROM p (b); USE FROM P (c); ENTITY a; x : b; y : B; END_ENTITY; END_SCHEMA;';
+    expect(boxesOf(express, 's')).toEqual(['schema s', 'schema p', 'entity a', 'used p.b']);
+  });
+
+  it('takes a name that every object has for any other', () => {
+    const express = 'SCHEMA s; USE FROM p; ENTITY a; x : constructor; END_ENTITY; END_SCHEMA;';
+    expect(boxesOf(express, 'a')).toEqual(['entity a', 'used p.constructor']);
+  });
+});
+
+it('folds a box at one press, though the view has since come to start it open', () => {
+  const focus = outline.get('nut');
+  const opened = { ...withBox(startingViewOf(focus, 'en'), 'part', true), show: ['inherited'] };
+  const isOpen = (view) => sceneOf(outline, focus, view).boxes.find(({ node }) => node.name === 'part').node.isOpen;
+  expect([opened, withBox(opened, 'part', false)].map(isOpen)).toEqual([true, false]);
+});
+
 it('says in words what it draws', () => {
   const { focus, view } = picture('part');
   expect(draw(outline, focus, view, { lang: 'en' }).sentences).toEqual(
