@@ -21,7 +21,7 @@ function escaped(text: string): string {
 }
 
 /** Those of our elements that never have content. Written `<x/>`, they suit both HTML and XML. */
-const emptyTags = new Set(['input', 'rect', 'path', 'circle']);
+const emptyTags = new Set(['rect', 'path']);
 
 export function printMarkup(markup: Markup | string): string {
   if (typeof markup === 'string') return escaped(markup);

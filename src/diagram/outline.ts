@@ -1,4 +1,5 @@
 // What EXPRESS-G shows of a schema, as plain JSON: a browser draws from it without parsing any EXPRESS.
+import { groupBy } from '../collections/group.ts';
 
 export type ItemKind = 'entity' | 'type' | 'enumeration' | 'select' | 'schema' | 'unresolved';
 
@@ -51,19 +52,16 @@ export class Outline {
   readonly items: readonly Item[];
   readonly #byName = new Map<string, Item>();
   readonly #byKey = new Map<string, Item>();
-  readonly #uses = new Map<string, Use[]>();
+  readonly #uses: Map<string, Use[]>;
 
   constructor(items: readonly Item[]) {
     this.items = items;
     for (const source of items) {
       this.#byName.set(source.name, source);
       if (!this.#byKey.has(source.name.toLowerCase())) this.#byKey.set(source.name.toLowerCase(), source);
-      for (const link of source.links) {
-        const uses = this.#uses.get(link.target) ?? [];
-        uses.push({ source, link });
-        this.#uses.set(link.target, uses);
-      }
     }
+    const uses = items.flatMap((source) => source.links.map((link) => ({ source, link })));
+    this.#uses = new Map(groupBy(uses, ({ link }) => link.target));
   }
 
   get(name: string): Item | undefined {

@@ -20,8 +20,8 @@ export interface PlacedBox extends Rectangle {
 
 export interface PlacedLine {
   style: Line['style'];
-  /** Joined by level and upright strokes. */
-  points: Point[];
+  /** The ends of one level or upright stroke. */
+  points: [Point, Point];
   /** The centre of the open circle. */
   circle?: Point;
 }
@@ -61,7 +61,7 @@ function addScene(whole: Scene, part: Scene, left: number, top: number): void {
   for (const label of part.labels) whole.labels.push({ ...label, x: label.x + left, y: label.y + top });
   for (const end of part.wires) whole.wires.push({ ...end, x: end.x + left, y: end.y + top });
   for (const { style, points, circle } of part.lines)
-    whole.lines.push({ style, points: points.map(moved), circle: circle && moved(circle) });
+    whole.lines.push({ style, points: [moved(points[0]), moved(points[1])], circle: circle && moved(circle) });
   whole.width = Math.max(whole.width, left + part.width);
   whole.height = Math.max(whole.height, top + part.height);
 }

@@ -22,7 +22,7 @@ const ascent = 12.5;
 const minorOpacity = 0.78;
 
 /** The middle of the room that the caption has. */
-export function captionX({ x, width, node }: PlacedBox): number {
+function captionX({ x, width, node }: PlacedBox): number {
   const bar = node.shape === 'select' ? 3 : node.shape === 'enumeration' || node.shape === 'simple' ? -3 : 0;
   return x + bar + Math.round((width - (node.isOpen === undefined ? 0 : expanderWidth - 6)) / 2);
 }

@@ -48,7 +48,7 @@ export function lineSymbols(lines: PlacedLine[]): Markup {
   const r = circleRadius;
   for (const { style, points, circle } of lines) {
     const [[x, y], [toX, toY]] = points;
-    // An upright thick line runs on a little, to square its last corner.
+    // A thick line without a circle runs on a little, to square its corner.
     const overrun = style === 'thick' && !circle ? 1.5 : 0;
     paths[style] += `M${x} ${y}${y === toY ? `H${toX + overrun}` : `V${toY + overrun}`}`;
     if (circle) paths.circles += `M${circle[0] - r} ${circle[1]}a${r} ${r} 0 1 0 0-.01`;

@@ -1,5 +1,6 @@
 // Decides which boxes and lines a diagram has. Every diagram is a forest: a definition is drawn in full once, and
 // as a rounded reference wherever it comes up again, so no line has to cross the picture.
+import { groupBy } from '../collections/group.ts';
 import { type Fork, type Item, type ItemKind, type Link, leavesOf, mapFork, type Outline } from './outline.ts';
 import type { View } from './view.ts';
 
@@ -173,13 +174,14 @@ export class TreeBuilder {
 
   /** Lines to one definition end at one box. */
   #rows(key: string, planned: Planned[], length: number, draw: (name: string, line: Line) => TreeNode): Row[] {
-    const byName = new Map<string, Line[]>();
-    for (const [name, line] of planned) byName.set(name, [...(byName.get(name) ?? []), line]);
-    const shown = this.#shorten(key, [...byName], length);
-    const rows = shown.map(([name, lines]): Row => ({ node: draw(name, lines[0]), lines }));
-    const count = byName.size - shown.length;
+    const byName = groupBy(planned, ([name]) => name);
+    const rows = this.#shorten(key, byName, length).map(([name, group]): Row => {
+      const lines = group.map(([, line]) => line);
+      return { node: draw(name, lines[0]), lines };
+    });
+    const count = byName.length - rows.length;
     if (count === 0) return rows;
-    const line: Line = { style: 'normal', isIncoming: rows[0].lines[0].isIncoming && key.endsWith('.referrers') };
+    const line: Line = { style: 'normal', isIncoming: key.endsWith('.referrers') };
     return [...rows, { node: { shape: 'more', name: key, count, rows: [] }, lines: [line] }];
   }
 

@@ -1,7 +1,8 @@
 // In a small schema's overview, an attribute's line runs all the way to the entity that it names. Rows have the
 // picture to themselves from there to its right edge, so the lines go out to upright lanes and back in.
+import { groupBy } from '../collections/group.ts';
 import { leavesOf } from './outline.ts';
-import type { Scene, WireEnd } from './scene.ts';
+import type { Scene } from './scene.ts';
 import type { Row, TreeNode } from './tree.ts';
 
 const laneGap = 14;
@@ -34,10 +35,12 @@ export function planWires(roots: TreeNode[]): void {
 
 /** Gives the wires to each entity one lane, the shortest innermost. */
 export function joinWires(scene: Scene): void {
-  const byTarget = new Map<string, WireEnd[]>();
-  for (const end of scene.wires) byTarget.set(end.target, [...(byTarget.get(end.target) ?? []), end]);
-  const spans = [...byTarget.values()]
-    .map((ends) => ({ ends, top: Math.min(...ends.map(({ y }) => y)), bottom: Math.max(...ends.map(({ y }) => y)) }))
+  const spans = groupBy(scene.wires, ({ target }) => target)
+    .map(([, ends]) => ({
+      ends,
+      top: Math.min(...ends.map(({ y }) => y)),
+      bottom: Math.max(...ends.map(({ y }) => y)),
+    }))
     .sort((a, b) => a.bottom - a.top - (b.bottom - b.top));
   const taken: { x: number; top: number; bottom: number }[] = [];
   for (const { ends, top, bottom } of spans) {

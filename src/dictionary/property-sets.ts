@@ -1,4 +1,5 @@
 // Property sets, quantity sets and property enumerations as definitions.
+import { groupBy } from '../collections/group.ts';
 import type { PropertySetTemplate, PropertyTemplate } from '../editions/bundle.ts';
 import type { EditionId } from '../editions/editions.ts';
 import type { Definition, EnumerationDefinition, PropertyEntry, SetDefinition } from './model.ts';
@@ -68,11 +69,10 @@ export function definePropertySets(edition: EditionId, templates: PropertySetTem
 
 /** Lists on each entity the sets that apply to it, the nearest supertype's first. */
 export function addApplicableSets(definitions: Map<string, Definition>): void {
-  const byEntity = new Map<string, { name: string; entity: string; predefinedType?: string }[]>();
-  for (const set of definitions.values()) {
-    for (const { entity, predefinedType } of 'applicableTo' in set ? set.applicableTo : [])
-      byEntity.set(entity, [...(byEntity.get(entity) ?? []), { name: set.name, entity, predefinedType }]);
-  }
+  const applications = [...definitions.values()].flatMap((set) =>
+    'applicableTo' in set ? set.applicableTo.map((target) => ({ name: set.name, ...target })) : [],
+  );
+  const byEntity = new Map(groupBy(applications, ({ entity }) => entity));
   for (const entity of definitions.values()) {
     if (entity.kind !== 'entity') continue;
     const lineage = [entity.name, ...entity.ancestors.toReversed()];

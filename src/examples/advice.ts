@@ -50,18 +50,11 @@ export class Advice {
     const key = isFields(fields) ? String(fields.$is ?? wanted.name).toLowerCase() : '';
     if (isFields(fields) && (this.schema.entities.has(key.split('+')[0]) || this.schema.types.has(key)))
       return { $is: key, ...fields };
-    if (wanted.kind === 'entity') return { $is: this.simplest(wanted)?.name ?? wanted.name };
+    if (wanted.kind === 'entity') return { $is: simplestOf(wanted)?.name ?? wanted.name };
     const { entities, types } = selectDomain(wanted);
     const [first] = [...entities.toSorted((a, b) => effortOf(a) - effortOf(b)), ...types];
     if (!first) throw new Unbuildable(`no member of ${wanted.name}`);
     return first.kind === 'entity' ? this.standIn(first) : { $is: first.name };
-  }
-
-  /** The entity itself if it can have instances, else the subtype that needs the fewest others. */
-  simplest(entity: Entity): Entity | undefined {
-    if (!entity.abstract) return entity;
-    const concrete = descendantsOf(entity).filter(({ abstract }) => !abstract);
-    return concrete.toSorted((a, b) => effortOf(a) - effortOf(b))[0];
   }
 
   /** A value that suits the attribute's name. */
@@ -83,4 +76,11 @@ function isReference(type: TypeNode): boolean {
 
 function effortOf(entity: Entity): number {
   return fileAttributes(entity).filter(({ effective }) => !effective.optional && isReference(effective.type)).length;
+}
+
+/** The entity itself if it can have instances, else the subtype that needs the fewest others. */
+function simplestOf(entity: Entity): Entity | undefined {
+  if (!entity.abstract) return entity;
+  const concrete = descendantsOf(entity).filter(({ abstract }) => !abstract);
+  return concrete.toSorted((a, b) => effortOf(a) - effortOf(b))[0];
 }

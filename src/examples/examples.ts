@@ -1,6 +1,6 @@
 // The examples of one edition. None is handed out before the validator has passed it.
 import type { KnownDefect } from '../editions/bundle.ts';
-import type { EditionId } from '../editions/editions.ts';
+import { type EditionId, isIfc } from '../editions/editions.ts';
 import { descendantsOf } from '../express/inheritance.ts';
 import type { Entity } from '../express/schema.ts';
 import type { Language } from '../i18n/language.ts';
@@ -15,7 +15,7 @@ export interface Example extends Generated {
   edition: EditionId;
   /** The name for FILE_SCHEMA. */
   schemaName: string;
-  /** Whether someone wrote it, with notes, rather than the generator. */
+  /** Whether it is a lesson: written out, with notes. */
   isLesson: boolean;
 }
 
@@ -41,7 +41,7 @@ export function exampleText({ instances }: Generated, lang: Language): string {
 }
 
 export function exampleFileName({ edition, subject }: Example): string {
-  return `${subject.entity}.${edition.startsWith('ifc') ? 'ifc' : 'stp'}`;
+  return `${subject.entity}.${isIfc(edition) ? 'ifc' : 'stp'}`;
 }
 
 /** A whole exchange file. Its notes are in English, because Part 21 comments have no escapes for Chinese. */
@@ -91,12 +91,16 @@ export class Examples {
     return variants;
   }
 
-  async tryFields(entity: Entity, fields: Fields, isRich: boolean): Promise<Attempt & { made?: Example }> {
+  async #tryFields(entity: Entity, fields: Fields, isRich: boolean): Promise<Attempt & { made?: Example }> {
     const { edition } = this.advice;
     try {
       const schemaName = entity.scope.schema.name.toUpperCase();
-      const made = { ...generate(this.advice, fields, isRich), edition, schemaName, isLesson: false };
-      made.isLesson = fields.$note !== undefined;
+      const made = {
+        ...generate(this.advice, fields, isRich),
+        edition,
+        schemaName,
+        isLesson: fields.$note !== undefined,
+      };
       // Some entities exist only as a subtype or as part of a complex instance.
       made.subject.entity = entity.name;
       const { report } = await this.#validator.check(exampleFile(made));
@@ -112,11 +116,11 @@ export class Examples {
 
   async #firstValid(entity: Entity): Promise<Attempt> {
     const lesson = this.advice.field(this.advice.hints.lessons, entity.name);
-    const written = lesson && (await this.tryFields(entity, { $is: entity.name, ...lesson }, false));
+    const written = lesson && (await this.#tryFields(entity, { $is: entity.name, ...lesson }, false));
     if (written?.example) return written;
     const fields = { $is: this.advice.field(this.advice.hints.entities, entity.name)?.$is ?? entity.name };
-    const rich = await this.tryFields(entity, fields, true);
-    return rich.example ? rich : this.tryFields(entity, fields, false);
+    const rich = await this.#tryFields(entity, fields, true);
+    return rich.example ? rich : this.#tryFields(entity, fields, false);
   }
 
   async #breakRules(entity: Entity): Promise<Variant[]> {
@@ -126,7 +130,7 @@ export class Examples {
     const { fields, isRich } = await this.attempt(this.advice.entitiesNamed(example.subject.entity)[0]);
     const variants: Variant[] = [];
     for (const [labels, change] of changes) {
-      const { made, faults } = await this.tryFields(entity, { ...fields, ...change }, isRich);
+      const { made, faults } = await this.#tryFields(entity, { ...fields, ...change }, isRich);
       const rule = faults.find(({ rule }) => labels.split(' ').some((label) => rule?.endsWith(`.${label}`)))?.rule;
       if (!made || !rule || variants.some((variant) => variant.rule === rule)) continue;
       // The lesson's notes describe the valid example, so only the change's own note stays.

@@ -1,7 +1,7 @@
 // The YAML of content/examples, read into plain data. docs/examples.md describes it.
 import { isAlias, isMap, isScalar, isSeq, type Node, parseDocument } from 'yaml';
 
-/** A value as far as someone wrote it down. The schema decides what it means, and supplies the rest. */
+/** A value as far as it is written down. The schema decides what it means, and supplies the rest. */
 export type Spec = null | boolean | number | string | Spec[] | Fields;
 
 /** Attributes by name, and directions that start with `$`. The tag of `!IfcCircle {…}` becomes `$is`. */

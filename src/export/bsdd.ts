@@ -52,7 +52,7 @@ export function toBsdd(dictionary: EditionDictionary, lang: Language, version: s
     ParentClassCode: entity.supertypes.filter((name) => definitions.has(name)).map(codeOf)[0],
     RelatedIfcEntityNamesList: ifcObjects(dictionary, [entity.name]),
     ClassProperties: entity.attributes
-      .filter(({ kind, expression }) => kind === 'explicit' && !expression)
+      .filter(({ kind }) => kind === 'explicit')
       .map((attribute, at) => {
         const Code = use(attribute, () => attributeValues(dictionary, attribute, lang));
         return { Code, PropertyCode: Code, SortNumber: at + 1, IsRequired: !attribute.optional };

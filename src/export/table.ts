@@ -6,7 +6,7 @@ import type { Language } from '../i18n/language.ts';
 import { rootHref, type TermRow } from '../lookup/results.ts';
 import type { Cell } from './delimited.ts';
 
-export const columns = [
+const columns = [
   'id',
   'kind',
   'edition',

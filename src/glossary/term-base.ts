@@ -1,4 +1,4 @@
-// One English term in one sense gets one Chinese term throughout.
+// One English term in one sense gets one Chinese term throughout. The glossary's tests hold it to that.
 import { listOf, readTable } from './lines.ts';
 
 const longestTerm = 3;

@@ -145,10 +145,10 @@ class Linker {
     return found && { name: found.type.name, member: found.item };
   }
 
-  #declaration(declaration: Declaration | undefined): Target | undefined {
-    if (declaration?.kind === 'function') this.#value = holderOf(declaration.node.returns);
-    else this.#value = declaration?.kind === 'entity' || declaration?.kind === 'type' ? declaration : undefined;
-    return declaration && { name: declaration.name };
+  #declaration(declaration: Declaration): Target {
+    if (declaration.kind === 'function') this.#value = holderOf(declaration.node.returns);
+    else this.#value = declaration.kind === 'entity' || declaration.kind === 'type' ? declaration : undefined;
+    return { name: declaration.name };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { ThemeRegistration } from 'shiki';
 
 /** The scopes of each colour in `styles/tokens.css`. */
-export const tokenScopes = {
+const tokenScopes = {
   keyword: ['keyword', 'storage', 'entity.other.attribute-name'],
   name: ['entity.name'],
   string: ['string'],

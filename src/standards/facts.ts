@@ -83,7 +83,7 @@ const rowSchema = z.strictObject({
   corrected: z.literal(true).optional(),
 });
 
-export const layoutSchema = z.enum([
+const layoutSchema = z.enum([
   'types',
   'entities',
   'property-sets',
