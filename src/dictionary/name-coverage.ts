@@ -1,6 +1,7 @@
 // How many Chinese names come from each source.
+import type { TermKind } from '../lookup/model.ts';
 import { type NameSource, nameSources } from './model.ts';
-import type { Term, TermKind } from './terms.ts';
+import type { Term } from './terms.ts';
 
 export const coverageColumns = [...nameSources, 'none', 'total'] as const;
 export type NameCounts = Record<NameSource | 'none' | 'total', number>;

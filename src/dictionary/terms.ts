@@ -2,13 +2,13 @@
 import type { EditionId } from '../editions/editions.ts';
 import { definitionPath } from '../editions/path.ts';
 import { glossaryEntry } from '../glossary/entries.ts';
+import type { TermKind } from '../lookup/model.ts';
 import { allGbNames, gbTerms } from '../standards/names.ts';
 import { type EditionDictionary, loadDictionary } from './load.ts';
 import type { Definition, Described, NameSource } from './model.ts';
 import { citationOf, fromGb, withNames } from './naming.ts';
 
 type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
-export type TermKind = 'term' | 'schema' | Definition['kind'] | MemberKind;
 
 export interface Term {
   id: string;

@@ -1,22 +1,8 @@
 // What extraction finds in one document.
 import { z } from 'zod';
+import { termKinds } from '../lookup/model.ts';
 
-export const kindSchema = z.enum([
-  'term',
-  'schema',
-  'entity',
-  'type',
-  'enum-item',
-  'attribute',
-  'function',
-  'rule',
-  'pset',
-  'qto',
-  'penum',
-  'property',
-  'quantity',
-  'penum-item',
-]);
+const kindSchema = z.enum(termKinds);
 
 const line = z.int().positive();
 const place = { line, clause: z.string().nullable(), table: z.string().optional() };

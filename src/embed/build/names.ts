@@ -1,5 +1,6 @@
-import { loadTerms, type TermKind } from '../../dictionary/terms.ts';
+import { loadTerms } from '../../dictionary/terms.ts';
 import type { EditionId } from '../../editions/editions.ts';
+import type { TermKind } from '../../lookup/model.ts';
 import type { Names } from '../data.ts';
 
 const kindsInFiles: TermKind[] = ['entity', 'type', 'attribute', 'enum-item'];
