@@ -7,7 +7,7 @@ import { definedTypeOf, enumerationItems, selectMembers, typeChain } from '../ex
 import { Members } from './members.ts';
 import type { Definition, DefinitionBase } from './model.ts';
 import { withNames } from './naming.ts';
-import { loadOfficialTexts, type OfficialText, plainDefinition } from './official-texts.ts';
+import { loadOfficialTexts, type OfficialText, withoutMarkdown } from './official-texts.ts';
 import { subschemaFinder } from './subschemas.ts';
 import { unitOf } from './units.ts';
 
@@ -43,7 +43,7 @@ export async function defineDeclarations(bundle: EditionBundle, schema: Schema):
   const common = (declaration: Declaration): DefinitionBase & { express: string } => {
     const text = texts.get(declaration.name);
     return {
-      ...withNames(edition, declaration.name, undefined, { definition: plainDefinition(text?.description) }),
+      ...withNames(edition, declaration.name, undefined, { definition: withoutMarkdown(text?.description) }),
       edition,
       subschema: subschemaOf(declaration),
       officialUrl: text?.spec_url,
@@ -62,7 +62,7 @@ export async function defineDeclarations(bundle: EditionBundle, schema: Schema):
       underlying: form === 'defined' ? printType(type.underlying) : undefined,
       unit: unitOf(schema, type),
       items: (form === 'enumeration' ? enumerationItems(type) : []).map((item) =>
-        withNames(edition, item, type.name, { definition: plainDefinition(items.get(type)?.[item]) }),
+        withNames(edition, item, type.name, { definition: withoutMarkdown(items.get(type)?.[item]) }),
       ),
       members: form === 'select' ? selectMembers(type).map(({ target, name }) => target?.name ?? name) : [],
       rules: typeChain(type)

@@ -5,7 +5,7 @@ import { printExpression, printType } from '../express/print-expression.ts';
 import type { Attribute, DefinedType, Entity, GlobalRule } from '../express/schema.ts';
 import type { AttributeEntry, RuleEntry } from './model.ts';
 import { withNames } from './naming.ts';
-import { type OfficialText, plainDefinition, withoutExpression } from './official-texts.ts';
+import { type OfficialText, withoutExpression, withoutMarkdown } from './official-texts.ts';
 
 type Declarer = Entity | DefinedType | GlobalRule;
 
@@ -49,7 +49,7 @@ export class Members {
     let namer = effective;
     while (namer.redeclares?.name.toLowerCase() === namer.name.toLowerCase()) namer = namer.redeclares;
     const expression = effective.expression && printExpression(effective.expression);
-    const text = plainDefinition(this.#texts.get(namer.declarer.name)?.attributes?.[namer.name]);
+    const text = withoutMarkdown(this.#texts.get(namer.declarer.name)?.attributes?.[namer.name]);
     const { inverseOf } = effective;
     return {
       ...withNames(this.#bundle.edition, namer.name, namer.declarer.name, {

@@ -33,7 +33,7 @@ export function addOfficialUrls(definitions: Map<string, Definition>): void {
 const characters: Record<string, string> = { nbsp: ' ', deg: '°', infin: '∞', le: '≤', ge: '≥', Xi: 'Ξ' };
 
 /** A definition without what its conversion from Markdown left behind. Line breaks stay. */
-export function plainDefinition(text: string | undefined): string | undefined {
+export function withoutMarkdown(text: string | undefined): string | undefined {
   const plain = text
     ?.replace(/\{ ?\.[\w .-]+\}/g, '')
     .replace(/!\[[^\]]*\]\([^)]*\)/g, '')

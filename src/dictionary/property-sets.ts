@@ -4,7 +4,7 @@ import type { PropertySetTemplate, PropertyTemplate } from '../editions/bundle.t
 import type { EditionId } from '../editions/editions.ts';
 import type { Definition, EnumerationDefinition, PropertyEntry, SetDefinition } from './model.ts';
 import { withNames } from './naming.ts';
-import { plainDefinition } from './official-texts.ts';
+import { withoutMarkdown } from './official-texts.ts';
 
 /** The properties of a set, each complex one followed by its members. */
 function flatten(properties: PropertyTemplate[], partOf?: string): (PropertyTemplate & { partOf?: string })[] {
@@ -44,7 +44,7 @@ export function definePropertySets(edition: EditionId, templates: PropertySetTem
     for (const { name } of flatten(set.properties)) setsWith.set(name, (setsWith.get(name) ?? new Set()).add(set.name));
   }
   const defineProperty = (set: string, property: PropertyTemplate & { partOf?: string }): PropertyEntry => ({
-    ...withNames(edition, property.name, set, { zh: property.zh, definition: plainDefinition(property.definition) }),
+    ...withNames(edition, property.name, set, { zh: property.zh, definition: withoutMarkdown(property.definition) }),
     templateType: property.templateType,
     dataType: property.dataType,
     secondaryDataType: property.secondaryDataType,
@@ -56,7 +56,7 @@ export function definePropertySets(edition: EditionId, templates: PropertySetTem
   const sets = templates.map(
     ({ name, kind, templateType, applicableTo, properties, zh, definition }): SetDefinition => ({
       kind,
-      ...withNames(edition, name, undefined, { zh, definition: plainDefinition(definition) }),
+      ...withNames(edition, name, undefined, { zh, definition: withoutMarkdown(definition) }),
       edition,
       referencedBy: [],
       templateType,

@@ -7,7 +7,7 @@ import { loadOfficialTexts, type OfficialText } from './official-texts.ts';
 
 export type SubschemaFinder = (declaration: Declaration) => string | undefined;
 
-/** Where they spell a subschema in different letter case, the last one's is the official spelling. */
+/** Oldest first: where their lists spell a subschema in different letter case, the newest has the official spelling. */
 const versions: Partial<Record<EditionId, IfcSchemaVersion>> = { ifc2x3: 'IFC2X3', ifc4: 'IFC4', ifc4x3: 'IFC4X3' };
 
 async function listedSubschemas(version: IfcSchemaVersion): Promise<Map<string, string>> {

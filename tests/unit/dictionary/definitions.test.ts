@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { indexesOf } from '../../../src/dictionary/indexes.ts';
 import { loadDictionary } from '../../../src/dictionary/load.ts';
 import { documentSchema } from '../../../src/dictionary/model.ts';
-import { plainDefinition, withoutExpression } from '../../../src/dictionary/official-texts.ts';
+import { withoutExpression, withoutMarkdown } from '../../../src/dictionary/official-texts.ts';
 import { pairAttributes, relationsOf } from '../../../src/dictionary/relations.ts';
 import { loadTerms } from '../../../src/dictionary/terms.ts';
 import { define } from '../../support/dictionary.ts';
@@ -131,7 +131,7 @@ test.each([
   ['Of _IfcWall_s and ~~old~~ **new** CaCO~3~, a \\* b', 'Of IfcWalls and new CaCO3, a * b'],
   ['Keeps STRIP_FOOTING, load_case_x and a > b', 'Keeps STRIP_FOOTING, load_case_x and a > b'],
 ])('cleans the official text %j', (text, plain) => {
-  expect(plainDefinition(text)).toBe(plain);
+  expect(withoutMarkdown(text)).toBe(plain);
 });
 
 test('a definition loses the expression appended to it', () => {
