@@ -41,6 +41,14 @@ test('every definition meets the published schema', () => {
   expect(faults.map(({ name }) => name)).toEqual([]);
 });
 
+test('every name can be a folder of the site on Windows and macOS', () => {
+  const names = [...dictionary.values()].flatMap(({ edition, definitions, subschemas }) =>
+    [...definitions.keys(), ...subschemas.keys()].map((name) => `${edition}/${name.toLowerCase()}`),
+  );
+  expect(names.filter((name) => !/^\w+\/\w+$/.test(name) || /\/(con|prn|aux|nul|com\d|lpt\d)$/.test(name))).toEqual([]);
+  expect(new Set(names).size).toBe(names.length);
+});
+
 test('a GB name comes first, with its clause', () => {
   expect(find('step', 'MAPPED_ITEM')).toMatchObject({
     shortName: 'MPPITM',
