@@ -27,6 +27,7 @@ const wholeLines = [
   '序号\t实体名称\t标识\t序号\t实体名称\t标识',
   '序号\t英文名\t中文名\t返回值',
   '名称\t标识',
+  '表达\trepresentation\t5\n映射项\tmapped_item\t6\n环境\tcontext\t7',
   '附录 A',
   '4.1 映射项',
   '- 1 应',
