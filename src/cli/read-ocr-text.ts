@@ -1,7 +1,7 @@
 import { extractWords } from '../i18n/extract.ts';
 import { InputError } from '../i18n/input-error.ts';
 import { decodeText } from '../text/decode.ts';
-import { readUserFile } from './terminal.ts';
+import { readUserFile } from './user-files.ts';
 
 /** A page of a standard is about 3 KB. */
 const maxTextBytes = 8 * 1024 * 1024;

@@ -7,8 +7,9 @@ import { nearestName } from '../text/nearest.ts';
 import { inspectSchema } from '../validate/schema-faults.ts';
 import type { CheckOptions } from '../validate/validator.ts';
 import type { Invocation } from './command.ts';
-import { readUserFile, warn } from './terminal.ts';
+import { warn } from './terminal.ts';
 import { caretLines } from './text-report.ts';
+import { readUserFile } from './user-files.ts';
 
 const maxSchemaBytes = 64 * 2 ** 20;
 

@@ -1,7 +1,3 @@
-import { readFileSync, statSync } from 'node:fs';
-import { cliWords } from '../i18n/cli.ts';
-import { InputError } from '../i18n/input-error.ts';
-
 /** Users' text with its control and direction characters spelt out, so that it cannot drive the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, (character) => {
@@ -51,17 +47,4 @@ export function printJson(value: unknown): void {
 /** Progress or a warning, on standard error. */
 export function warn(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
-}
-
-/** The bytes of a file that the user named; `-` is standard input. */
-export function readUserFile(path: string, maxBytes: number): Uint8Array {
-  try {
-    if (path !== '-' && statSync(path).size > maxBytes) throw new InputError(cliWords.tooLarge(path, maxBytes));
-    const bytes = readFileSync(path === '-' ? 0 : path);
-    if (bytes.length > maxBytes) throw new InputError(cliWords.tooLarge(path, maxBytes));
-    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(cliWords.unreadable(path, code)) : error;
-  }
 }

@@ -6,6 +6,17 @@ const fileFaults: Record<string, Bilingual> = {
   ENOENT: { en: 'there is no such file', zh: '文件不存在' },
   EISDIR: { en: 'it is a folder', zh: '这是一个文件夹' },
   EACCES: { en: 'permission is denied', zh: '没有访问权限' },
+  EPERM: { en: 'permission is denied', zh: '没有访问权限' },
+  EBUSY: { en: 'another program has it open', zh: '文件正被其他程序占用' },
+  ENOTDIR: { en: 'a part of its path is not a folder', zh: '路径中有一级不是文件夹' },
+};
+
+const writeFaults: Record<string, Bilingual> = {
+  ...fileFaults,
+  ENOENT: { en: 'its folder does not exist', zh: '所在文件夹不存在' },
+  EBUSY: { en: 'another program, such as Excel, has it open', zh: '文件正被其他程序（如 Excel）打开' },
+  EROFS: { en: 'the disk is read-only', zh: '磁盘为只读' },
+  ENOSPC: { en: 'the disk is full', zh: '磁盘已满' },
 };
 
 export const cliWords = {
@@ -49,6 +60,10 @@ export const cliWords = {
   unreadable: (path: string, code: string): Bilingual => ({
     en: `Cannot read ${path}: ${fileFaults[code]?.en ?? code}.`,
     zh: `无法读取 ${path}：${fileFaults[code]?.zh ?? code}。`,
+  }),
+  unwritable: (path: string, code: string): Bilingual => ({
+    en: `Cannot write ${path}: ${writeFaults[code]?.en ?? code}.`,
+    zh: `无法写入 ${path}：${writeFaults[code]?.zh ?? code}。`,
   }),
   tooLarge: (path: string, maxBytes: number): Bilingual => ({
     en: `${path} is larger than the limit of ${Math.round(maxBytes / 2 ** 20)} MiB.`,

@@ -65,17 +65,4 @@ export const exportWords = {
     en: `Without the official files, ${edition} is partial. "biaoda sources" installs them.`,
   }),
   written: (path: string): Bilingual => ({ zh: `已写入 ${path}`, en: `Wrote ${path}` }),
-  unwritable: (path: string, code: string): Bilingual => {
-    const reasons: Record<string, Bilingual> = {
-      ENOENT: { zh: '所在文件夹不存在', en: 'its folder does not exist' },
-      EISDIR: { zh: '这是一个文件夹', en: 'it is a folder' },
-      EACCES: { zh: '没有写入权限', en: 'permission is denied' },
-      EBUSY: { zh: '文件正被其他程序（如 Excel）打开', en: 'another program, such as Excel, has it open' },
-      ENOSPC: { zh: '磁盘已满', en: 'the disk is full' },
-    };
-    return {
-      zh: `无法写入 ${path}：${reasons[code]?.zh ?? code}。`,
-      en: `Cannot write ${path}: ${reasons[code]?.en ?? code}.`,
-    };
-  },
 };

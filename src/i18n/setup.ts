@@ -24,8 +24,8 @@ export const setupWords = {
     zh: `[${done}/${total}] 已安装 ${file}`,
   }),
   notInstalled: (file: string, place: string, cause: Bilingual): Bilingual => ({
-    en: `Could not get ${file} from ${place}: ${cause.en}.`,
-    zh: `未能从 ${place} 获取 ${file}：${cause.zh}。`,
+    en: `Could not get ${file} from ${place}: ${cause.en.replace(/\.$/, '')}.`,
+    zh: `未能从 ${place} 获取 ${file}：${cause.zh.replace(/。$/, '')}。`,
   }),
   installHint: {
     en: 'The files already installed are unchanged. Set BIAODA_MIRROR to a mirror, or use --from DIR.',

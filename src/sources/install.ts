@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { InputError } from '../i18n/input-error.ts';
 import type { Bilingual } from '../i18n/language.ts';
 import { setupWords } from '../i18n/setup.ts';
+import { namingFaults } from './file-faults.ts';
 import { findSource, installedSourcesFolder, pinnedSources, type Source } from './locate.ts';
 
 const answerSeconds = 4;
@@ -53,7 +54,7 @@ async function download(url: string): Promise<Uint8Array> {
 function folderPlace(folder: string): Place {
   const read = async ({ file }: Source): Promise<Uint8Array> => {
     if (!existsSync(join(folder, file))) throw new InputError(setupWords.noFile);
-    return readFileSync(join(folder, file));
+    return namingFaults('unreadable', join(folder, file), () => readFileSync(join(folder, file)));
   };
   return { name: folder, read };
 }
@@ -77,9 +78,11 @@ function networkPlaces(): Place[] {
 
 function store({ file }: Source, bytes: Uint8Array): void {
   const path = join(installedSourcesFolder(), file);
-  mkdirSync(installedSourcesFolder(), { recursive: true });
-  writeFileSync(`${path}.${process.pid}.part`, bytes);
-  renameSync(`${path}.${process.pid}.part`, path);
+  namingFaults('unwritable', path, () => {
+    mkdirSync(installedSourcesFolder(), { recursive: true });
+    writeFileSync(`${path}.${process.pid}.part`, bytes);
+    renameSync(`${path}.${process.pid}.part`, path);
+  });
 }
 
 export interface InstallOptions {

@@ -1,4 +1,3 @@
-import stringWidth from 'string-width';
 import type { NameSource } from '../../dictionary/model.ts';
 import { withNames } from '../../dictionary/naming.ts';
 import { isEditionId } from '../../editions/editions.ts';
@@ -8,10 +7,12 @@ import { reportWords } from '../../i18n/report.ts';
 import { maxModelBytes } from '../../part21/unpack.ts';
 import { localValidator } from '../../sources/local-validator.ts';
 import type { InstanceView } from '../../validate/validator.ts';
+import { alignColumns } from '../columns.ts';
 import { type Command, choice, type Invocation, requireArguments } from '../command.ts';
 import { schemaOption } from '../schema-option.ts';
-import { print, printJson, readUserFile } from '../terminal.ts';
+import { print, printJson } from '../terminal.ts';
 import { describeFindings } from '../text-report.ts';
+import { readUserFile } from '../user-files.ts';
 
 interface Chinese {
   zh: string | null;
@@ -44,15 +45,12 @@ function describe({ id, line, text, entities, attributes, referencedBy }: Explan
     attribute.name || '?',
     marked(attribute),
     attribute.type,
+    attribute.text,
   ]);
-  const padded = (cell: string, column: number): string =>
-    cell + ' '.repeat(Math.max(...rows.map((row) => stringWidth(row[column]))) - stringWidth(cell));
   const users = referencedBy.slice(0, usersShown).map((user) => `#${user}`);
   return [
     `#${id} ${entities.map((entity) => `${entity.name} ${marked(entity)}`.trim()).join(' + ')} (${reportWords.line(line)[lang]})`,
-    ...(entities.length === 0
-      ? [`  ${text}`]
-      : rows.map((row, index) => `  ${row.map(padded).join('  ')}  ${attributes[index].text}`)),
+    ...(entities.length === 0 ? [`  ${text}`] : alignColumns(rows).map((row) => `  ${row}`)),
     ...(users.length > 0
       ? [
           '',

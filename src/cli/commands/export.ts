@@ -6,17 +6,9 @@ import { exportEdition, exportFormats } from '../../export/export.ts';
 import { exportWords } from '../../i18n/export.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import { lookupWords } from '../../i18n/lookup.ts';
+import { namingFaults } from '../../sources/file-faults.ts';
 import { type Command, choice, type Invocation, requireArguments } from '../command.ts';
 import { warn } from '../terminal.ts';
-
-function write(path: string, bytes: Uint8Array): void {
-  try {
-    writeFileSync(path, bytes);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(exportWords.unwritable(path, code)) : error;
-  }
-}
 
 export const command: Command = {
   usage: 'biaoda export --edition E --format json|csv|xlsx|bsdd [--out FILE]',
@@ -51,7 +43,7 @@ export const command: Command = {
     const bytes = await exportEdition(dictionary, format, lang);
     if (out === undefined) process.stdout.write(bytes);
     else {
-      write(out, bytes);
+      namingFaults('unwritable', out, () => writeFileSync(out, bytes));
       warn(exportWords.written(out)[lang]);
     }
     return 0;

@@ -6,13 +6,9 @@ import { lookupWords, termKindWords } from '../../i18n/lookup.ts';
 import { searchInstalled } from '../../library/search-installed.ts';
 import { editionsOf, idOf, otherPlaces, rowOf } from '../../lookup/results.ts';
 import { admits, type Found } from '../../lookup/search.ts';
+import { alignColumns } from '../columns.ts';
 import { type Command, choice, type Invocation, requireArguments, wholeNumber } from '../command.ts';
 import { print, printJson, warn } from '../terminal.ts';
-
-/** A Han character or full-width mark takes two columns of a terminal. */
-function columnsOf(text: string): number {
-  return text.length + (text.match(/[\u2e80-\u9fff\uff01-\uff60]/g)?.length ?? 0);
-}
 
 function table({ hits, edition }: Found, lang: Language): string {
   const rows = hits.map(({ place }) => {
@@ -26,9 +22,7 @@ function table({ hits, edition }: Found, lang: Language): string {
       others > 0 ? `(${lookupWords.alsoIn(others)[lang]})` : '',
     ];
   });
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, columnsOf(row[column])), 0));
-  const padded = (cell: string, column: number): string => cell + ' '.repeat(widths[column] - columnsOf(cell));
-  return rows.map((row) => row.map(padded).join('  ').trimEnd()).join('\n');
+  return alignColumns(rows).join('\n');
 }
 
 export const command: Command = {

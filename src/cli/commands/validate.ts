@@ -7,8 +7,9 @@ import type { FileReport } from '../../validate/report.ts';
 import { toSarif } from '../../validate/sarif.ts';
 import { type Command, choice, type Invocation, requireArguments } from '../command.ts';
 import { schemaOption } from '../schema-option.ts';
-import { print, printJson, readUserFile, warn } from '../terminal.ts';
+import { print, printJson, warn } from '../terminal.ts';
 import { textReport } from '../text-report.ts';
+import { expandWildcards, readUserFile } from '../user-files.ts';
 
 /** Keeps a file's place in the report when it could not be read at all. */
 function unreadReport(file: string, message: string): FileReport {
@@ -55,7 +56,7 @@ Exit code: 0 no error, 1 errors, 2 some file could not be checked.
   },
   async run(invocation: Invocation): Promise<number> {
     const { lang, values } = invocation;
-    const paths = requireArguments(invocation, 'FILE...');
+    const paths = requireArguments(invocation, 'FILE...').flatMap(expandWildcards);
     const format = choice(invocation, 'format', ['text', 'json', 'sarif']) ?? 'text';
     const options = {
       ...schemaOption(invocation),

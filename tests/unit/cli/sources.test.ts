@@ -45,6 +45,14 @@ test('a folder can stand in for the network', async () => {
   expect(readFileSync(join(installedSourcesFolder(), 'local.exp'), 'utf8')).toBe('right');
 });
 
+test('a cache that cannot be written is named', async () => {
+  writeFileSync(join(folder, 'late.exp'), 'right');
+  vi.stubEnv('XDG_CACHE_HOME', join(folder, 'late.exp'));
+  const [failure] = await installSources({ from: folder, sources: [pin('late.exp')] });
+  vi.stubEnv('XDG_CACHE_HOME', folder);
+  expect(failure.en).toMatch(/Cannot write .*late\.exp: [^.]*\.$/);
+});
+
 test('BIAODA_SOURCES=none turns downloads off', async () => {
   expect(await biaoda(['sources'], { env: { BIAODA_SOURCES: 'none' } })).toMatchObject({
     code: 2,
