@@ -5,6 +5,8 @@ import { offlineList } from '../offline/store.ts';
 
 const pages = ['', 'lookup/', 'validate/', 'offline/'];
 const folders = ['_astro', 'embed', 'data'];
+/** The dictionary's downloads, which no script reads, and which outweigh all the rest. */
+const exportsFolder = 'data/export/';
 
 function filesUnder(site: string, folder: string): string[] {
   if (!existsSync(join(site, folder))) return [];
@@ -20,7 +22,7 @@ export function writeOfflineList(site: string): void {
     ...pagePaths.filter((path) => existsSync(join(site, path, 'index.html'))),
     'embed.js',
     'favicon.svg',
-    ...folders.flatMap((folder) => filesUnder(site, folder)),
+    ...folders.flatMap((folder) => filesUnder(site, folder)).filter((path) => !path.startsWith(exportsFolder)),
   ];
   writeFileSync(join(site, offlineList), JSON.stringify(paths));
 }
