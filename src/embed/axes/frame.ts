@@ -22,7 +22,9 @@ export const sum = (a: Vector, b: Vector): Vector => a.map((each, index) => each
 
 function unit(vector: Vector | undefined): Vector | undefined {
   const length = vector ? Math.hypot(...vector) : 0;
-  return vector && length > 1e-12 && Number.isFinite(length) ? scaled(vector, 1 / length) : undefined;
+  if (!vector || length <= 1e-12 || !Number.isFinite(length)) return undefined;
+  // Dividing leaves exactly 1 along an axis; 49 * (1 / 49) does not.
+  return vector.map((each) => each / length) as Vector;
 }
 
 /** Z is the axis; X is what is left of the reference direction at right angles to it; Y follows. */

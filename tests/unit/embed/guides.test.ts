@@ -50,7 +50,7 @@ test.each(filesIn('en'))('%s has the same live parts and links in both languages
 
 test('the picture makes its x axis square to the axis, and has none when they are parallel', () => {
   expect(frameOf([0, 0, 2], [3, 0, 1]).axes).toEqual({ x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] });
-  expect(frameOf([1, 0, 0]).axes?.x).toEqual([0, 1, 0]);
+  for (const length of [1, 49]) expect(frameOf([length, 0, 0]).axes?.x).toEqual([0, 1, 0]);
   expect(frameOf([0, 0, 1], [0, 0, -4]).axes).toBeUndefined();
   expect(frameOf([0, 0, 0]).axes).toBeUndefined();
 });
