@@ -6,7 +6,7 @@ import { type Fields, readFragment } from './fragment.ts';
 function elementFor(fields: Fields): HTMLElement {
   const { element, edition, name, text = '', express, schema, strict } = fields;
   if (element === 'diagram' || element === 'term')
-    return fill(document.createElement(`biaoda-${element}`), { edition, name }, []);
+    return fill(document.createElement(`biaoda-${element}`), { edition, name, schema }, []);
   const attributes = {
     // A page opened without a fragment is a scratch pad for IFC4.
     edition: edition ?? (text ? undefined : 'ifc4'),

@@ -178,3 +178,21 @@ test('both snippets of "embed this" work as pasted', async ({ page, openHost, ba
   await openHost(iframe.replace('<iframe', '<iframe sandbox="allow-scripts"'), { policy: "script-src 'none'" });
   await expect(page.frameLocator('iframe').locator('[state=invalid]')).toHaveJSProperty('value', text);
 });
+
+test('"embed this" does not name a schema that `schemaText` has overridden', async ({ page, openHost }) => {
+  await openHost(validatorOf('#1=PIPE(1.);', 'schema="old.exp"'), { files: { 'old.exp': 'SCHEMA s; END_SCHEMA;' } });
+  await expect(page.locator('[state=invalid]')).toBeVisible();
+  await page.locator('biaoda-validator').evaluate((element, schemaText) => {
+    element.schemaText = schemaText;
+  }, pipeSchema);
+  await expect(page.locator('[state=valid]')).toBeVisible();
+  await page.getByRole('button', { name: 'Embed this' }).click();
+  await expect(page.getByLabel('For an HTML page')).toHaveValue(/ schema="schema\.exp"/);
+});
+
+test('the page for iframes draws a diagram of the schema that its fragment names', async ({ page }) => {
+  await page.route('**/pipes.exp', (route) => route.fulfill({ body: pipeSchema }));
+  await page.goto('en/embed/#element=diagram&schema=pipes.exp&name=pipe');
+  await expect(page.locator('biaoda-diagram')).toHaveAttribute('state', 'ready');
+  await expect(page.locator('.diagram-frame')).toContainText('diameter');
+});

@@ -31,7 +31,7 @@ export async function sharePanel({ element, settings, lang }: ViewHost): Promise
 export async function embedPanel(host: ViewHost): Promise<Element[]> {
   const { element, lang } = host;
   const settings = await host.settings();
-  const address = element.getAttribute('schema');
+  const address = element.schemaText === null && element.getAttribute('schema');
   // A schema that was typed in has no address yet; the author saves it under this one.
   const schema = address ? new URL(address, document.baseURI).href : settings.express && 'schema.exp';
   const script = scriptSnippet(siteUrl('embed.js') ?? '', { ...attributesOf(settings), schema, lang }, element.value);

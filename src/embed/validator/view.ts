@@ -17,7 +17,7 @@ export interface Outcome {
 }
 
 export interface ViewHost {
-  element: HTMLElement & { value: string; report: FileReport | null };
+  element: HTMLElement & { value: string; schemaText: string | null; report: FileReport | null };
   lang: Language;
   settings: () => Promise<CheckSettings>;
   /** The schema of the last verdict. */
