@@ -14,7 +14,7 @@ const pageScripts: Record<string, string> = {
   axes: 'src/embed/axes/page.ts',
 };
 
-const target = ['chrome111', 'firefox114', 'safari16.4'];
+const target = ['chrome111', 'firefox115', 'safari16.4'];
 
 /** `import css from './x.css?inline'` gives the text, as it does in Vite. */
 const inlineCss: Plugin = {

@@ -47,7 +47,7 @@ export class LiveDiagram {
       // Browsers limit how often a page may rewrite its address.
       this.#urlTimer = setTimeout(() => this.#writeUrl(), 150);
     });
-    if (isDrawn && query.size > 0) this.#redraw();
+    if (isDrawn && query.toString()) this.#redraw();
     this.#viewport.apply(this.#view.zoom);
     const [left, top] = query.get('at')?.split(' ').map(Number) ?? [];
     if (left || top) this.#viewport.frame.scrollTo(left, top);

@@ -46,7 +46,7 @@ export class ValidatorView {
     this.#tools = new Tools(host, (line) => this.#editor?.goTo(line));
     this.#plainText.textContent = element.value;
     this.#verdict.textContent = verdictWords.checking[lang];
-    this.#findings.ariaLabel = validatorWords.findings[lang];
+    this.#findings.setAttribute('aria-label', validatorWords.findings[lang]);
     frame.lang = lang === 'zh' ? 'zh-CN' : 'en';
     frame.replaceChildren(
       h('div', { class: 'bar' }, this.#verdict, this.#edition, this.#tools.buttons),
