@@ -1,4 +1,4 @@
-// The fragment of /{lang}/embed/, which is both the share link and the iframe's address.
+// Texts kept in the fragment of an address: share links, iframes and the playground.
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../i18n/input-error.ts';
 import { panelWords } from '../i18n/validator-panels.ts';

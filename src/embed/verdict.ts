@@ -6,7 +6,7 @@ import type { FileReport, Finding, Severity } from '../validate/report.ts';
 import { h } from './dom.ts';
 import { siteUrl } from './locations.ts';
 
-export function countSeverities(findings: readonly Finding[]): Record<Severity, number> {
+function countSeverities(findings: readonly Finding[]): Record<Severity, number> {
   const counts = { error: 0, warning: 0, unchecked: 0 };
   for (const { severity } of findings) counts[severity]++;
   return counts;

@@ -2,18 +2,13 @@
 import { diagramWords } from '../../i18n/diagram.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import { h } from '../dom.ts';
+import { saveFile } from '../save-file.ts';
 
 /** What every browser's canvas can hold. */
 const canvasLimits = { side: 16_000, area: 16_000_000 };
 
-function save(blob: Blob, download: string): void {
-  const href = URL.createObjectURL(blob);
-  h('a', { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 export function saveSvg(text: string, name: string): void {
-  save(new Blob([text], { type: 'image/svg+xml' }), `${name}.svg`);
+  saveFile(new Blob([text], { type: 'image/svg+xml' }), `${name}.svg`);
 }
 
 export async function savePng(text: string, name: string): Promise<void> {
@@ -27,5 +22,5 @@ export async function savePng(text: string, name: string): Promise<void> {
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new InputError(diagramWords.noPicture);
-  save(blob, `${name}.png`);
+  saveFile(blob, `${name}.png`);
 }

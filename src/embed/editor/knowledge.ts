@@ -17,14 +17,18 @@ export async function namesFor({ edition, express }: SchemaChoice): Promise<Name
   return edition && express === undefined ? loadNames(edition).catch(() => ({})) : {};
 }
 
-export function outlineFor(choice: SchemaChoice, { keyword, partial }: Place): Promise<EntityOutline | undefined> {
-  return sharedChecker()
-    .then((checker) => checker.outline(choice, keyword, partial))
-    .catch(() => undefined);
+export async function outlineFor(choice: SchemaChoice, place: Place): Promise<EntityOutline | undefined> {
+  try {
+    return await (await sharedChecker()).outline(choice, place.keyword, place.partial);
+  } catch {
+    return undefined;
+  }
 }
 
-export function entitiesFor(choice: SchemaChoice, { partial }: Place): Promise<string[]> {
-  return sharedChecker()
-    .then((checker) => checker.entityNames(choice, partial))
-    .catch(() => []);
+export async function entitiesFor(choice: SchemaChoice, place: Place): Promise<string[]> {
+  try {
+    return await (await sharedChecker()).entityNames(choice, place.partial);
+  } catch {
+    return [];
+  }
 }

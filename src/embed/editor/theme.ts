@@ -14,7 +14,7 @@ const underlined = (severity: string): Record<string, string> => ({
 });
 
 export const theme = EditorView.theme({
-  '&': { maxHeight: 'var(--editor-height, 420px)', background: 'var(--bg)', color: 'var(--text)', fontSize: '13px' },
+  '&': { maxHeight: '420px', background: 'var(--bg)', color: 'var(--text)', fontSize: '13px' },
   '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-1px', zIndex: '1' },
   '.cm-scroller': { fontFamily: 'var(--font-mono)', fontVariantLigatures: 'none', lineHeight: '21px' },
   '.cm-content': { padding: '8px 0', caretColor: 'var(--text)' },

@@ -1,6 +1,6 @@
 import type { Language } from '../../i18n/language.ts';
 import type { FileReport } from '../../validate/report.ts';
-import { h } from '../dom.ts';
+import { saveFile } from '../save-file.ts';
 import { csvReport, jsonReport } from './report-data.ts';
 import { htmlReport } from './report-html.ts';
 
@@ -23,7 +23,5 @@ export async function downloadReport(reports: FileReport[], format: ReportFormat
     rested = performance.now();
   }
   const stem = reports.length === 1 ? reports[0].file.replace(/\.\w+$/, '') : 'biaoda';
-  const href = URL.createObjectURL(new Blob(parts, { type: `${type};charset=utf-8` }));
-  h('a', { href, download: `${stem}-report.${format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveFile(new Blob(parts, { type: `${type};charset=utf-8` }), `${stem}-report.${format}`);
 }

@@ -153,10 +153,8 @@ export class ValidatorElement extends HTMLElement {
     ]);
     const { report, checked } = await checker.check(this.value, settings);
     const { express } = settings;
-    this.#schema =
-      express === undefined && isEditionId(report.edition ?? '')
-        ? { edition: requireEdition(report.edition) }
-        : { express };
+    const edition = report.edition ?? '';
+    this.#schema = express === undefined && isEditionId(edition) ? { edition } : { express };
     return { state: checked ? (report.valid ? 'valid' : 'invalid') : 'failed', report };
   }
 

@@ -130,11 +130,13 @@ export class Checker {
     return result?.excerpt(result.report.findings[index]);
   }
 
-  /** A line number alone would be taken for one of the model's. */
-  #check(input: string | Uint8Array, options: CheckOptions): Promise<CheckResult> {
-    return this.#validator.check(input, options).catch((error: unknown) => {
+  async #check(input: string | Uint8Array, options: CheckOptions): Promise<CheckResult> {
+    try {
+      return await this.#validator.check(input, options);
+    } catch (error) {
+      // A line number alone would be taken for one of the model's.
       throw error instanceof ExpressError ? new InputError(loadWords.faultySchema(error.text)) : error;
-    });
+    }
   }
 
   async #schema({ edition, express }: SchemaChoice): Promise<Schema> {
