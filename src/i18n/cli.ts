@@ -1,6 +1,7 @@
 // The words of the command's frame.
-import { didYouMean } from './express.ts';
+
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 const fileFaults: Record<string, Bilingual> = {
   ENOENT: { en: 'there is no such file', zh: '文件不存在' },

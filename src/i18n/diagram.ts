@@ -1,5 +1,6 @@
 // The words of diagrams, their controls and their text equivalent.
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export const diagramWords = {
   groups: {
@@ -98,7 +99,7 @@ export const diagramPhrases = {
     en: `This site was built without the official schema of ${edition}.`,
   }),
   unknownName: (name: string, near?: string): Bilingual => ({
-    zh: `模式中没有名为“${name}”的实体、类型或子模式。${near ? `是否应为 ${near}？` : ''}`,
-    en: `The schema has no entity, type or subschema “${name}”.${near ? ` Did you mean ${near}?` : ''}`,
+    zh: `模式中没有名为“${name}”的实体、类型或子模式。${didYouMean(near).zh}`,
+    en: `The schema has no entity, type or subschema “${name}”.${didYouMean(near).en}`,
   }),
 };

@@ -1,5 +1,6 @@
 // The words of the editor.
 import type { Bilingual, Language } from './language.ts';
+import { counted } from './phrases.ts';
 
 export const editorWords = {
   hint: {
@@ -8,7 +9,7 @@ export const editorWords = {
   },
   attributeCount: (count: number): Bilingual => ({
     zh: `共 ${count} 个属性`,
-    en: count === 1 ? '1 attribute' : `${count} attributes`,
+    en: counted(count, 'attribute'),
   }),
   derived: { zh: '导出属性，写作 *', en: 'derived, so written *' },
   jump: (instance: string): Bilingual => ({ zh: `转到 ${instance}（F12）`, en: `Go to ${instance} (F12)` }),

@@ -1,8 +1,8 @@
 // The words around examples, on pages and in the command.
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export const exampleWords = {
-  heading: { zh: '示例', en: 'Example' },
   subject: (id: number): Bilingual => ({
     zh: `#${id} 是该实体的实例。可以直接修改，边输入边校验。`,
     en: `#${id} is the instance. Edit the text and it is checked as you type.`,
@@ -19,8 +19,8 @@ export const exampleWords = {
   valid: { zh: '恢复有效示例', en: 'Back to the valid example' },
   download: (file: string): Bilingual => ({ zh: `下载 ${file}`, en: `Download ${file}` }),
   unknown: (name: string, editions: string, near?: string): Bilingual => ({
-    zh: `${editions} 中没有名为“${name}”的实体。${near ? `是否应为 ${near}？` : ''}`,
-    en: `There is no entity "${name}" in ${editions}.${near ? ` Did you mean ${near}?` : ''}`,
+    zh: `${editions} 中没有名为“${name}”的实体。${didYouMean(near).zh}`,
+    en: `There is no entity "${name}" in ${editions}.${didYouMean(near).en}`,
   }),
   notEntity: (name: string): Bilingual => ({
     zh: `${name} 不是实体，只有实体才有实例。`,

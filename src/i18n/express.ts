@@ -1,5 +1,6 @@
 // What can be wrong with EXPRESS text.
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export const expectedThings = {
   name: { en: 'a name', zh: '名称' },
@@ -8,10 +9,6 @@ export const expectedThings = {
   statement: { en: 'a statement', zh: '语句' },
   declaration: { en: 'a declaration or END_SCHEMA', zh: '声明或 END_SCHEMA' },
 } satisfies Record<string, Bilingual>;
-
-export function didYouMean(name: string | undefined): Bilingual {
-  return name ? { en: ` Did you mean ${name}?`, zh: `是否应为 ${name}？` } : { en: '', zh: '' };
-}
 
 export const expressFaults = {
   expected: (wanted: Bilingual, found: string | undefined): Bilingual => ({

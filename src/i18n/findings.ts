@@ -1,6 +1,7 @@
 // The words of findings about instances: what was expected, and what was found.
-import { didYouMean } from './express.ts';
+
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export function joinTexts(separator: string, ...parts: (Bilingual | string | undefined | false)[]): Bilingual {
   const present = parts.flatMap((part) => (part ? [typeof part === 'string' ? { en: part, zh: part } : part] : []));

@@ -1,6 +1,7 @@
 // What the library says about the arguments that it is given.
-import { didYouMean } from './express.ts';
+
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export const libraryWords = {
   badOption: (option: string, given: string, allowed: readonly string[]): Bilingual => ({

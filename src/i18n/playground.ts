@@ -1,5 +1,6 @@
 // The words of the playground.
 import type { Bilingual } from './language.ts';
+import { counted } from './phrases.ts';
 
 export const playgroundWords = {
   title: { zh: 'EXPRESS 演练场', en: 'EXPRESS playground' },
@@ -23,7 +24,7 @@ export const playgroundWords = {
     zh: '图和实例校验仍使用上一个可读的模式。',
     en: 'The diagram and the instances still use the last schema that could be read.',
   },
-  moreFaults: (count: number): Bilingual => ({ zh: `另有 ${count} 处错误。`, en: `${count} more faults.` }),
+  moreFaults: (count: number): Bilingual => ({ zh: `另有 ${count} 处错误。`, en: `${counted(count, 'more fault')}.` }),
   inAddress: {
     zh: '修改后的内容保存在本页网址的 # 之后，复制网址即可分享。',
     en: 'Your changes are kept after the # of this page’s address. Copy the address to share them.',

@@ -1,6 +1,7 @@
 // The words of findings about standard property and quantity sets.
-import { didYouMean } from './express.ts';
+
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 export const propertyFaults = {
   unknownSet: (name: string, near?: string): Bilingual => ({

@@ -57,7 +57,6 @@ export const standardWords = {
   replacedBy: { zh: '已被代替', en: 'Replaced by' },
   held: { zh: '收录范围', en: 'What we hold' },
   extracted: { zh: '提取结果', en: 'Extracted' },
-
   showScan: { zh: '显示扫描件原文', en: 'Show what the scan printed' },
   scan: { zh: '扫描件原文', en: 'What the scan printed' },
   identifier: { zh: '标识符', en: 'Identifier' },
@@ -66,7 +65,6 @@ export const standardWords = {
   label: { zh: '类别', en: 'Group' },
   symbol: { zh: '符号', en: 'Symbol' },
   detail: { zh: '类型或取值', en: 'Type or value' },
-
   result: { zh: '返回值', en: 'Returns' },
   shortName: { zh: '简名', en: 'Short name' },
   page: { zh: '页码', en: 'Page' },
@@ -88,7 +86,6 @@ export const standardWords = {
     zh: '所印 EXPRESS 修复后与官方文本一致。',
     en: 'Once repaired, the printed EXPRESS equals the official listing.',
   },
-  provisions: { zh: '规定', en: 'Provisions' },
   modals: {
     zh: '“应”表示要求，“宜”表示推荐，“可”表示允许。以下为本项目的转述，不是标准原文。',
     en: '应 (shall) is a requirement, 宜 (should) a recommendation and 可 (may) a permission. The wording is ours, not the standard’s.',
@@ -101,7 +98,6 @@ export const standardWords = {
   initials: { zh: '首字母', en: 'Initials' },
   printedAs: { zh: '所印', en: 'Printed' },
   fault: { zh: '问题', en: 'Fault' },
-
   maybeScan: { zh: '也可能是扫描错误', en: 'may be a slip of the scan' },
   measures: { zh: '度量类型', en: 'Measure types' },
   conversions: { zh: '换算单位', en: 'Conversion-based units' },

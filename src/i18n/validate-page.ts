@@ -1,7 +1,7 @@
 // The words of the validate page.
 import type { FindingKind } from '../validate/report.ts';
 import type { Bilingual } from './language.ts';
-import { counted, number } from './validator-element.ts';
+import { counted, grouped } from './phrases.ts';
 
 export const validateWords = {
   title: { zh: '校验模型', en: 'Validate a model' },
@@ -43,7 +43,7 @@ export const validateWords = {
   cancelled: { zh: '已取消', en: 'Cancelled' },
   again: { zh: '重新校验', en: 'Check again' },
   remove: { zh: '移除', en: 'Remove' },
-  instances: (count: number): Bilingual => ({ zh: `${number(count)} 个实例`, en: counted(count, 'instance') }),
+  instances: (count: number): Bilingual => ({ zh: `${grouped(count)} 个实例`, en: counted(count, 'instance') }),
   seconds: (seconds: string): Bilingual => ({ zh: `用时 ${seconds} 秒`, en: `${seconds} s` }),
   unreadable: (name: string): Bilingual => ({
     zh: `无法读取 ${name}：它是文件夹，或在选中之后被修改、移走了。请重新选择。`,
@@ -58,17 +58,17 @@ export const findingWords = {
   kind: { zh: '类别', en: 'Kind' },
   allKinds: { zh: '全部类别', en: 'All kinds' },
   matches: (findings: number, groups: number): Bilingual => ({
-    zh: `${number(findings)} 条结果，归为 ${number(groups)} 组`,
+    zh: `${grouped(findings)} 条结果，归为 ${grouped(groups)} 组`,
     en: `${counted(findings, 'finding')} in ${counted(groups, 'group')}`,
   }),
   repeats: (count: number): Bilingual => ({
-    zh: `另有 ${number(count)} 处相同问题`,
-    en: `${number(count)} more like this`,
+    zh: `另有 ${grouped(count)} 处相同问题`,
+    en: `${grouped(count)} more like this`,
   }),
   moreValues: { zh: '显示更多', en: 'Show more' },
   showMore: (count: number): Bilingual => ({
-    zh: `显示更多（还有 ${number(count)} 项）`,
-    en: `Show more (${number(count)} left)`,
+    zh: `显示更多（还有 ${grouped(count)} 项）`,
+    en: `Show more (${grouped(count)} left)`,
   }),
 };
 
@@ -83,14 +83,14 @@ export const instanceWords = {
   source: { zh: '整条实例（字符串已解码）', en: 'The whole instance, with strings decoded' },
 };
 
-export const reportWords = {
+export const htmlReportWords = {
   title: { zh: '校验报告', en: 'Validation report' },
   line: { zh: '行', en: 'Line' },
   instance: { zh: '实例', en: 'Instance' },
   message: { zh: '说明', en: 'Message' },
   notListed: (count: number): Bilingual => ({
-    zh: `另有 ${number(count)} 处，完整列表见 JSON 或 CSV 报告。`,
-    en: `${number(count)} more; the JSON and CSV reports list them all.`,
+    zh: `另有 ${grouped(count)} 处，完整列表见 JSON 或 CSV 报告。`,
+    en: `${grouped(count)} more; the JSON and CSV reports list them all.`,
   }),
 };
 

@@ -1,8 +1,6 @@
 // The words of <biaoda-validator>, and of verdicts wherever the browser shows them.
 import type { Bilingual } from './language.ts';
-
-export const number = (count: number): string => count.toLocaleString('en');
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, grouped } from './phrases.ts';
 
 export const severityWords = {
   error: { zh: '错误', en: 'Error' },
@@ -14,8 +12,8 @@ export const verdictWords = {
   checking: { zh: '正在校验…', en: 'Checking…' },
   failed: { zh: '无法校验', en: 'Could not check' },
   valid: { zh: '没有错误', en: 'No errors' },
-  errors: (count: number): Bilingual => ({ zh: `${number(count)} 个错误`, en: counted(count, 'error') }),
-  warnings: (count: number): Bilingual => ({ zh: `${number(count)} 个警告`, en: counted(count, 'warning') }),
+  errors: (count: number): Bilingual => ({ zh: `${grouped(count)} 个错误`, en: counted(count, 'error') }),
+  warnings: (count: number): Bilingual => ({ zh: `${grouped(count)} 个警告`, en: counted(count, 'warning') }),
   incomplete: { zh: '部分规则未检查', en: 'some rules unchecked' },
   separator: { zh: '，', en: ', ' },
   line: (line: number): Bilingual => ({ zh: `第 ${line} 行`, en: `Line ${line}` }),
@@ -24,7 +22,7 @@ export const verdictWords = {
 export const validatorWords = {
   editor: { zh: '可编辑的 Part 21 实例', en: 'Editable Part 21 instances' },
   findings: { zh: '校验结果', en: 'Findings' },
-  more: (count: number): Bilingual => ({ zh: `另有 ${number(count)} 条`, en: `${number(count)} more` }),
+  more: (count: number): Bilingual => ({ zh: `另有 ${grouped(count)} 条`, en: `${grouped(count)} more` }),
   retry: { zh: '重试', en: 'Try again' },
   graph: { zh: '实例图', en: 'Graph' },
   copy: { zh: '复制', en: 'Copy' },

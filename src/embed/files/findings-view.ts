@@ -1,7 +1,8 @@
 // A file's findings under their filter.
 import type { Bilingual, Language } from '../../i18n/language.ts';
+import { grouped } from '../../i18n/phrases.ts';
 import { findingKindWords, findingWords } from '../../i18n/validate-page.ts';
-import { number, severityWords } from '../../i18n/validator-element.ts';
+import { severityWords } from '../../i18n/validator-element.ts';
 import type { Finding } from '../../validate/report.ts';
 import { h } from '../dom.ts';
 import { drawFault, type FindingContext } from './fault-view.ts';
@@ -14,7 +15,7 @@ function choiceOf(faults: Finding[][], field: 'severity' | 'kind', lang: Languag
   const all = field === 'kind' ? findingWords.allKinds : findingWords.allSeverities;
   const options = Object.entries(words).map(([value, name]) => {
     const count = faults.reduce((sum, group) => sum + (group[0][field] === value ? group.length : 0), 0);
-    return count > 0 && h('option', { value }, `${name[lang]} (${number(count)})`);
+    return count > 0 && h('option', { value }, `${name[lang]} (${grouped(count)})`);
   });
   return h('select', { 'aria-label': findingWords[field][lang] }, h('option', { value: '' }, all[lang]), ...options);
 }

@@ -1,8 +1,8 @@
 // A report for people: one self-contained page that prints well.
-import type { Language } from '../../i18n/language.ts';
-import { languageTags } from '../../i18n/site.ts';
-import { findingKindWords, reportWords, validateWords } from '../../i18n/validate-page.ts';
-import { number, severityWords } from '../../i18n/validator-element.ts';
+import { type Language, languageTags } from '../../i18n/language.ts';
+import { grouped } from '../../i18n/phrases.ts';
+import { findingKindWords, htmlReportWords, validateWords } from '../../i18n/validate-page.ts';
+import { severityWords } from '../../i18n/validator-element.ts';
 import { escapeHtml } from '../../site/html.ts';
 import { groupFindings } from '../../validate/group.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
@@ -22,14 +22,14 @@ function faultSection(group: Finding[], lang: Language): string {
     .map(({ line, instance, entity, message }) =>
       cells('td', [String(line), instance === null ? '' : `#${instance} ${entity ?? ''}`, message]),
     );
-  const head = cells('th', [reportWords.line[lang], reportWords.instance[lang], reportWords.message[lang]]);
-  const rest = group.length > maxRepeats ? `<p>${reportWords.notListed(group.length - maxRepeats)[lang]}</p>` : '';
-  return `<h3 class="${severity}">${escapeHtml(title)} × ${number(group.length)}</h3>
+  const head = cells('th', [htmlReportWords.line[lang], htmlReportWords.instance[lang], htmlReportWords.message[lang]]);
+  const rest = group.length > maxRepeats ? `<p>${htmlReportWords.notListed(group.length - maxRepeats)[lang]}</p>` : '';
+  return `<h3 class="${severity}">${escapeHtml(title)} × ${grouped(group.length)}</h3>
 <table><thead>${head}</thead><tbody>${rows.join('')}</tbody></table>${rest}\n`;
 }
 
 export function* htmlReport(reports: FileReport[], lang: Language): Generator<string> {
-  const title = reportWords.title[lang];
+  const title = htmlReportWords.title[lang];
   yield `<!doctype html>
 <html lang="${languageTags[lang]}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <title>${title}</title><style>${styles}</style></head><body><main>

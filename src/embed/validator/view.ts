@@ -1,5 +1,5 @@
 // What <biaoda-validator> shows. The editor and the panels are loaded when they are first needed.
-import type { Bilingual, Language } from '../../i18n/language.ts';
+import { type Bilingual, type Language, languageTags } from '../../i18n/language.ts';
 import { validatorWords, verdictWords } from '../../i18n/validator-element.ts';
 import type { FileReport } from '../../validate/report.ts';
 import { button, h, whenVisible } from '../dom.ts';
@@ -47,7 +47,7 @@ export class ValidatorView {
     this.#plainText.textContent = element.value;
     this.#verdict.textContent = verdictWords.checking[lang];
     this.#findings.setAttribute('aria-label', validatorWords.findings[lang]);
-    frame.lang = lang === 'zh' ? 'zh-CN' : 'en';
+    frame.lang = languageTags[lang];
     frame.replaceChildren(
       h('div', { class: 'bar' }, this.#verdict, this.#edition, this.#tools.buttons),
       this.#code,
