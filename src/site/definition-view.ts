@@ -10,6 +10,7 @@ import { indexWords } from '../i18n/indexes.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
 import { hasGbFacts } from '../standards/about.ts';
 import { hasExample } from './example.ts';
+import { membersOf } from './members.ts';
 
 export type SectionId = keyof typeof sectionWords;
 
@@ -83,12 +84,7 @@ export async function sectionsOf(dictionary: Dictionary, definition: Definition)
 
 /** Gives each member its name as its anchor. Where two share a name, the page's own keeps it, else the first. */
 export function anchorsOf(definition: Definition): Map<Described, string> {
-  const members: Described[] = [
-    ...('attributes' in definition ? definition.attributes : []),
-    ...('items' in definition ? definition.items : []),
-    ...('properties' in definition ? definition.properties : []),
-    ...('rules' in definition ? definition.rules : []),
-  ];
+  const members = membersOf(definition);
   const isOwn = ({ id }: Described): boolean => id.startsWith(`${definition.name}.`);
   const anchors = new Map<Described, string>();
   const taken = new Set<string>();

@@ -3,7 +3,6 @@ import { loadEditionDictionary } from '../dictionary/load.ts';
 import type { Definition } from '../dictionary/model.ts';
 import type { EditionId } from '../editions/editions.ts';
 import type { Language } from '../i18n/language.ts';
-import { assetHref, unknownOrigin } from './href.ts';
 
 export const sampleEntity = 'IfcAxis2Placement3D';
 export const sampleLine = '#4=IFCAXIS2PLACEMENT3D(#1,#2,#3);';
@@ -29,9 +28,9 @@ export function sampleLookups(): Promise<{ query: string; definition?: Definitio
   );
 }
 
-export function embedSnippet(lang: Language, origin: string = unknownOrigin): string {
+export function embedSnippet(lang: Language): string {
   return [
-    `<script type="module" src="${origin}${assetHref('embed.js')}"></script>`,
+    '<script type="module" src="SITE/embed.js"></script>',
     `<biaoda-validator edition="ifc4" lang="${lang}">#1=IFCDIRECTION((0.,0.,1.));</biaoda-validator>`,
   ].join('\n');
 }

@@ -19,6 +19,3 @@ export function pageHref(lang: Language, path = ''): string {
 export function definitionHref(lang: Language, edition: EditionId, name: string, member?: string): string {
   return pageHref(lang, definitionPath(edition, name, member));
 }
-
-/** Stands in a snippet for the site's address, when the build was not told it. */
-export const unknownOrigin = 'https://your-host';

@@ -19,14 +19,16 @@ export function chineseName(lang: Language, zh: ChineseName | null | undefined):
   return `<span class="zh ${sourceClasses[zh.source]}"${tag} title="${title}">${escapeHtml(zh.text)}</span>`;
 }
 
+/** The name that we suggest in place of a wrong one, with the word that says so. */
+export function suggestedName(lang: Language, text: string): string {
+  return definitionWords.suggested[lang] + chineseName(lang, { text, source: 'model-labelled' });
+}
+
 /** A Chinese name with its clause, and with the name we suggest if it is wrong. */
 export function citedName(lang: Language, zh: ChineseName): string {
   const place = zh.clause ?? zh.table;
   const clause = place && zh.path ? `<a class="clause" href="${pageHref(lang, zh.path)}">${escapeHtml(place)}</a>` : '';
-  const suggested = zh.suggested && chineseName(lang, { text: zh.suggested, source: 'model-labelled' });
-  return (
-    chineseName(lang, zh) + clause + (suggested ? ` <small>${definitionWords.suggested[lang]}${suggested}</small>` : '')
-  );
+  return chineseName(lang, zh) + clause + (zh.suggested ? ` <small>${suggestedName(lang, zh.suggested)}</small>` : '');
 }
 
 export function modelLabelled(lang: Language, text: string): string {
@@ -44,15 +46,11 @@ export class Markup {
     this.#code = code;
   }
 
-  href(name: string, member?: string): string {
-    return definitionHref(this.lang, this.dictionary.edition, name, member);
-  }
-
   /** A link, or plain text when the edition has no such page. */
   link(name: string, member?: string, label: string = name): string {
-    const { definitions, subschemas } = this.dictionary;
+    const { edition, definitions, subschemas } = this.dictionary;
     if (!definitions.has(name) && !subschemas.has(name)) return breakable(label);
-    return `<a href="${this.href(name, member)}">${breakable(label)}</a>`;
+    return `<a href="${definitionHref(this.lang, edition, name, member)}">${breakable(label)}</a>`;
   }
 
   /** A link, followed on Chinese pages by the Chinese name. */

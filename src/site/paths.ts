@@ -1,9 +1,15 @@
 // Helpers for `getStaticPaths`.
+import { type EditionId, editionIds } from '../editions/editions.ts';
 import { type Language, languages } from '../i18n/language.ts';
 
 /** For a page that exists once in each language. It gets `lang` as a parameter and as a prop. */
 export function languagePaths(): { params: { lang: Language }; props: { lang: Language } }[] {
   return languages.map((lang) => ({ params: { lang }, props: { lang } }));
+}
+
+/** For a file that exists once for each edition, with pages or without. */
+export function editionFilePaths(): { params: { edition: EditionId }; props: { edition: EditionId } }[] {
+  return editionIds.map((edition) => ({ params: { edition }, props: { edition } }));
 }
 
 interface StaticPath {

@@ -3,21 +3,13 @@ import { type EditionId, editionTitles } from '../../editions/editions.ts';
 import { definitionPath } from '../../editions/path.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import { termWords } from '../../i18n/term-element.ts';
+import { membersOf } from '../../site/members.ts';
 import { loadJson, loadNames } from '../data.ts';
 import { siteUrl } from '../locations.ts';
 
 export interface TermFacts extends Pick<Described, 'id' | 'zh' | 'summary'> {
   /** Its page, below the language. */
   path?: string;
-}
-
-function membersOf(definition: Definition): Described[] {
-  return [
-    ...('attributes' in definition ? definition.attributes : []),
-    ...('items' in definition ? definition.items : []),
-    ...('properties' in definition ? definition.properties : []),
-    ...('rules' in definition ? definition.rules : []),
-  ];
 }
 
 async function fromSite(edition: EditionId, id: string): Promise<TermFacts | undefined> {

@@ -1,8 +1,6 @@
 // The small pieces of the standards' pages: links to definitions and clauses, Chinese text, symbols.
 import katex from 'katex';
 import { loadEditionDictionary } from '../../dictionary/load.ts';
-import type { Definition } from '../../dictionary/model.ts';
-import { definitionWords } from '../../i18n/definition.ts';
 import type { Language } from '../../i18n/language.ts';
 import { standardPhrases, standardWords } from '../../i18n/standards.ts';
 import type { Kind } from '../../standards/facts.ts';
@@ -10,16 +8,12 @@ import type { Standard } from '../../standards/load.ts';
 import { standardPath } from '../../standards/paths.ts';
 import { pageHref } from '../href.ts';
 import { breakable, escapeHtml } from '../html.ts';
-import { chineseName, type Markup, markupFor } from '../markup.ts';
+import { type Markup, markupFor, suggestedName } from '../markup.ts';
+import { membersOf } from '../members.ts';
 
 export interface Place {
   clause?: string | null;
   table?: string | null;
-}
-
-function hasMember(definition: Definition, id: string): boolean {
-  const lists = ['attributes', 'items', 'properties', 'rules'].map((key) => Reflect.get(definition, key) ?? []);
-  return lists.flat().some((member) => member.id === id);
 }
 
 /** Writes the facts of one standard in one language. */
@@ -38,7 +32,7 @@ export class Citer {
   link(id: string, kind?: Kind, label: string = id): string {
     const [owner, member] = id.split('.');
     const definition = this.#markup.dictionary.definitions.get(owner);
-    const anchor = definition && hasMember(definition, id) ? member : undefined;
+    const anchor = definition && membersOf(definition).some((each) => each.id === id) ? member : undefined;
     return `<span lang="en">${kind === 'term' ? breakable(label) : this.#markup.link(owner, anchor, label)}</span>`;
   }
 
@@ -69,8 +63,7 @@ export class Citer {
   }
 
   suggestion(text: string | undefined): string {
-    if (!text) return '';
-    return ` <small>${definitionWords.suggested[this.lang]}${chineseName(this.lang, { text, source: 'model-labelled' })}</small>`;
+    return text ? ` <small>${suggestedName(this.lang, text)}</small>` : '';
   }
 }
 

@@ -22,7 +22,7 @@ function valuesHtml({ symbol = '', values = [] }: Row, layout: Layout): string {
   return `<svg class="swatch" viewBox="0 0 1 1" aria-hidden="true"><rect width="1" height="1" fill="${colour}"/></svg>${values.join(', ')}`;
 }
 
-export function detailHtml(cite: Citer, row: Row, layout: Layout): string {
+function detailHtml(cite: Citer, row: Row, layout: Layout): string {
   const applies = row.applicableTo?.map(
     ({ entity, predefinedType }) => cite.link(entity) + (predefinedType ? `/<wbr>${escapeHtml(predefinedType)}` : ''),
   );

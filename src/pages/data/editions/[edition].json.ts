@@ -1,11 +1,10 @@
 import type { APIContext } from 'astro';
-import { type EditionId, editionIds } from '../../../editions/editions.ts';
+import type { EditionId } from '../../../editions/editions.ts';
+import { editionFilePaths } from '../../../site/paths.ts';
 import { loadEdition } from '../../../sources/load-edition.ts';
 
-export function getStaticPaths(): { params: { edition: EditionId } }[] {
-  return editionIds.map((edition) => ({ params: { edition } }));
-}
+export const getStaticPaths = editionFilePaths;
 
-export async function GET({ params }: APIContext): Promise<Response> {
-  return Response.json(await loadEdition(params.edition as EditionId));
+export async function GET({ props }: APIContext<{ edition: EditionId }>): Promise<Response> {
+  return Response.json(await loadEdition(props.edition));
 }

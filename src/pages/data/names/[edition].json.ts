@@ -1,11 +1,10 @@
 import type { APIContext } from 'astro';
-import { type EditionId, editionIds } from '../../../editions/editions.ts';
+import type { EditionId } from '../../../editions/editions.ts';
 import { editionNames } from '../../../embed/build/names.ts';
+import { editionFilePaths } from '../../../site/paths.ts';
 
-export function getStaticPaths(): { params: { edition: EditionId } }[] {
-  return editionIds.map((edition) => ({ params: { edition } }));
-}
+export const getStaticPaths = editionFilePaths;
 
-export async function GET({ params }: APIContext): Promise<Response> {
-  return Response.json(await editionNames(params.edition as EditionId));
+export async function GET({ props }: APIContext<{ edition: EditionId }>): Promise<Response> {
+  return Response.json(await editionNames(props.edition));
 }
