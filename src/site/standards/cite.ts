@@ -97,3 +97,8 @@ export function unitHtml(symbol: string): string {
 export function scanned(text: string | undefined): string {
   return text ? `<samp>${escapeHtml(text)}</samp>` : '';
 }
+
+/** A note that lists the items after a label, or no note when there are none. */
+export function labelled(label: string, items: string[]): string[] {
+  return items.length > 0 ? [`<span class="soft">${label}</span> ${items.join('<span class="soft"> · </span>')}`] : [];
+}

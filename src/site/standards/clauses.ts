@@ -1,7 +1,7 @@
 // What the page of a standard shows under each clause.
 import { termSummary } from '../../glossary/entries.ts';
 import { unresolvedReasons } from '../../i18n/extract.ts';
-import { standardPhrases, standardWords as words } from '../../i18n/standards.ts';
+import { standardWords as words } from '../../i18n/standards.ts';
 import type { Clause, PrintedDeclaration, Table } from '../../standards/facts.ts';
 import { type DocumentFacts, loadFacts, loadProvisionRecords, type Standard } from '../../standards/load.ts';
 import type { ProvisionRecord } from '../../standards/model.ts';
@@ -9,7 +9,7 @@ import { gbNames } from '../../standards/names.ts';
 import { clauseAnchor } from '../../standards/paths.ts';
 import { escapeHtml } from '../html.ts';
 import { modelLabelled } from '../markup.ts';
-import { type Citer, chinese, scanned } from './cite.ts';
+import { type Citer, chinese, labelled, scanned } from './cite.ts';
 import type { Grid } from './grid.ts';
 
 export interface ClauseView {
@@ -27,10 +27,6 @@ export interface ClauseView {
 
 export function clauseOfLabel(label: string): string | undefined {
   return /^\d[\d.]*/.exec(label)?.[0];
-}
-
-function labelled(label: string, items: string[]): string[] {
-  return items.length > 0 ? [`<span class="soft">${label}</span> ${items.join('<span class="soft"> · </span>')}`] : [];
 }
 
 function notesOf(cite: Citer, facts: DocumentFacts, clause: Clause | undefined): string[] {
@@ -104,73 +100,6 @@ export function clauseViews(cite: Citer): ClauseView[] {
     }
     return views;
   });
-}
-
-export function declarationGrid(
-  cite: Citer,
-  facts: DocumentFacts,
-  { id, attributes = [], items = [], type }: PrintedDeclaration,
-): Grid {
-  const { lang } = cite;
-  const row = (name: string, detail: string): { cells: string[] } => {
-    const member = type === 'SELECT' ? name : `${id}.${name}`;
-    const terms = facts.terms.filter((term) => term.id === member);
-    const term = terms.find(({ role }) => role === 'definition') ?? terms[0];
-    return {
-      cells: [
-        cite.memberLink(member),
-        chinese(term?.zh),
-        detail,
-        term ? `${scanned(term.idPrinted)} ${scanned(term.zhPrinted)}` : '',
-      ],
-    };
-  };
-  const keywords = { explicit: '', parameter: '', derived: 'DERIVE ', inverse: 'INVERSE ' };
-  return {
-    columns: [
-      { title: words.identifier[lang] },
-      { title: words.chinese[lang] },
-      { title: words.detail[lang] },
-      { title: words.scan[lang], scan: true },
-    ],
-    rows: [
-      ...attributes.map(({ name, kind, type, optional }) =>
-        row(name, cite.type(`${keywords[kind]}${optional ? 'OPTIONAL ' : ''}${type}`)),
-      ),
-      ...items.map((name) => row(name, '')),
-    ],
-  };
-}
-
-export function declarationNotes(
-  cite: Citer,
-  { id, kind, type, supertypes = [], references = [], rules = [], incomplete, differences }: PrintedDeclaration,
-): string[] {
-  const { lang } = cite;
-  const comparison =
-    differences && (differences.length > 0 ? standardPhrases.differs(differences) : words.sameAsOfficial);
-  const remark = incomplete ? words.incomplete : comparison;
-  const outline = [
-    `<code>${kind.toUpperCase()}</code> ${cite.link(id)}${type ? ` : ${cite.type(type)}` : ''}`,
-    ...labelled(
-      words.supertypes[lang],
-      supertypes.map((name) => cite.link(name)),
-    ),
-    ...labelled(
-      words.rules[lang],
-      rules.map((label) => cite.memberLink(`${id}.${label}`)),
-    ),
-  ];
-  return [
-    outline.join('&emsp;'),
-    ...references.flatMap(({ schema, names }) =>
-      labelled(
-        `${words.references[lang]} ${cite.link(schema)}`,
-        names.map((name) => cite.link(name)),
-      ),
-    ),
-    ...(remark ? [`<span class="soft">${escapeHtml(remark[lang])}</span>`] : []),
-  ];
 }
 
 export function unresolvedGrid(cite: Citer): Grid {

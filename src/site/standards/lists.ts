@@ -6,11 +6,11 @@ import type { Language } from '../../i18n/language.ts';
 import { standardWords as words } from '../../i18n/standards.ts';
 import type { Entry, Table } from '../../standards/facts.ts';
 import { type DocumentFacts, loadErrata, loadFacts, loadStandards } from '../../standards/load.ts';
-import type { Erratum } from '../../standards/model.ts';
 import { allGbNames, gbNames, gbTerms } from '../../standards/names.ts';
 import { escapeHtml } from '../html.ts';
 import { modelLabelled } from '../markup.ts';
-import { type Citer, chinese, citerFor, type Place, scanned } from './cite.ts';
+import { type Citer, chinese, citerFor } from './cite.ts';
+import { errataGrid } from './errata.ts';
 import type { Grid } from './grid.ts';
 import { tableCaption, tableGrid } from './tables.ts';
 
@@ -148,37 +148,6 @@ export async function unitListings(lang: Language): Promise<Listing[]> {
         }),
       })),
   );
-}
-
-/** The table or clause that a line of a document is in. */
-function placeOf(cite: Citer, { document, line }: Erratum): Place {
-  const facts = loadFacts(cite.standard).find((each) => each.document === document);
-  const table = facts?.tables.find(({ entries }) =>
-    entries.some((entry) => [entry, ...(entry.members ?? [])].some((row) => row.line === line)),
-  );
-  return table
-    ? { table: table.number, clause: table.clause }
-    : { clause: facts?.clauses.findLast((clause) => clause.line <= line)?.number };
-}
-
-/** `subject` is the definition whose page it is on, which needs no link. */
-export function errataGrid(cite: Citer, errata: Erratum[], subject?: string): Grid {
-  const { lang } = cite;
-  const isTerm = (id: string): boolean => gbTerms().some((term) => term.id === id);
-  return {
-    shape: 'prose',
-    columns: [words.source, words.printedAs, words.fault].map((title) => ({ title: title[lang] })),
-    rows: errata.map((erratum) => {
-      const { ids, printed, note, cause, suggested } = erratum;
-      const doubt = cause === 'cannot-tell' ? ` <span class="badge">${words.maybeScan[lang]}</span>` : '';
-      const concerns = ids
-        .filter((id) => id !== subject)
-        .map((id) => cite.link(id, isTerm(id) ? 'term' : undefined))
-        .join(', ');
-      const fault = `${escapeHtml(note[lang])}${cite.suggestion(suggested)}${doubt}${concerns && `<div class="concerns">${concerns}</div>`}`;
-      return { cells: [cite.place(placeOf(cite, erratum)), ids[0] === printed ? '' : scanned(printed), fault] };
-    }),
-  };
 }
 
 export async function errataListings(lang: Language): Promise<Listing[]> {
