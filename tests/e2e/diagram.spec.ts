@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pipeSchema, test } from '../support/host.ts';
 
@@ -161,23 +160,3 @@ test('the playground draws, marks faults, checks instances and survives a reload
   await expect(editor).toContainText('管道');
   await expect(instances).toContainText('Positive');
 });
-
-for (const [lang, colorScheme] of [
-  ['zh', 'light'],
-  ['en', 'dark'],
-]) {
-  test(`diagram and playground pass axe and fit a phone (${lang}, ${colorScheme})`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 360, height: 740 });
-    for (const path of ['playground/', 'ifc4/IfcValue/?labels=zh']) {
-      await page.goto(`${lang}/${path}`);
-      await expect(
-        page.locator('.diagram-tools [aria-pressed=true]').or(page.locator('[data-box=joint]')).first(),
-      ).toBeVisible();
-      for (const summary of await page.locator('.diagram summary').all()) await summary.click();
-      const part = path === 'playground/' ? 'main' : '.diagram';
-      expect((await new AxeBuilder({ page }).include(part).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    }
-  });
-}

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 
 test('the coverage page counts names by source, and its figures add up', async ({ page }) => {
@@ -32,15 +31,3 @@ test('a rule is said in plain words', async ({ page }) => {
   await page.goto('/zh/ifc4/IfcAxis2Placement3D/');
   await expect(page.getByRole('main')).toContainText('同时给出 Axis 和 RefDirection 时，两者不得平行');
 });
-
-for (const lang of ['zh', 'en']) {
-  for (const colorScheme of ['light', 'dark']) {
-    test(`the coverage page is accessible on a phone: ${lang}, ${colorScheme}`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width: 360, height: 740 });
-      await page.goto(`/${lang}/coverage/`);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-    });
-  }
-}

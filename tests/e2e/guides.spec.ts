@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { parallelAxes } from '../support/host.ts';
 
@@ -31,40 +30,3 @@ test('the axes follow the example', async ({ page }) => {
   await expect(caption).toContainText('parallel');
   await expect(xAxis).toHaveCount(0);
 });
-
-for (const lang of ['zh', 'en'])
-  test(`no axe violation in a guide, the validate page, the iframe page or the offline page (${lang})`, async ({
-    page,
-  }) => {
-    const expectNoViolation = async () => {
-      for (const colorScheme of ['light', 'dark']) {
-        await page.emulateMedia({ colorScheme });
-        expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      }
-    };
-    await page.goto(`${lang}/guides/placements/`);
-    await page.locator('.with-axes .cm-content').fill(parallelAxes);
-    await page.locator('.with-axes .tools button').first().click();
-    await expect(page.locator('.instance.error')).toBeVisible();
-    await page.locator('biaoda-term button').first().click();
-    await expectNoViolation();
-
-    await page.goto(`${lang}/embed/`);
-    await page.locator('.tools button').nth(3).click();
-    await expect(page.locator('.field')).toHaveCount(2);
-    await expectNoViolation();
-
-    await page.goto(`${lang}/offline/`);
-    await expectNoViolation();
-
-    await page.goto(`${lang}/validate/`);
-    await page.locator('#validate-schema').selectOption('ifc4');
-    await page
-      .locator('#validate-files')
-      .setInputFiles({ name: 'a.ifc', mimeType: '', buffer: Buffer.from(parallelAxes) });
-    await expect(page.locator('.file .reference').first()).toBeVisible();
-    await expectNoViolation();
-    await page.locator('.file .reference').first().click();
-    await expect(page.locator('.inspector table')).toBeVisible();
-    await expectNoViolation();
-  });

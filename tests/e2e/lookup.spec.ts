@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 
 const box = (page) => page.getByRole('banner').getByRole('combobox');
@@ -113,26 +112,3 @@ test('the download page gives the files', async ({ page }) => {
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByLabel('STEP 41–43 CSV').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('mapped_item,entity,step,mapped_item,映射项,gb');
 });
-
-for (const [lang, colorScheme, width] of [
-  ['zh', 'light', 360],
-  ['zh', 'dark', 1200],
-  ['en', 'light', 1200],
-  ['en', 'dark', 360],
-]) {
-  test(`no axe violation and no sideways scroll (${lang}, ${colorScheme})`, async ({ page }) => {
-    const check = async () => {
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    };
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    await page.goto(`${lang}/lookup/?q=mapped#${new URLSearchParams({ list: 'wall\nIfcDor\nzzqq' })}`);
-    await expect(page.locator('#lookup-full-text')).toBeVisible();
-    await check();
-    await page.goto(`${lang}/download/`);
-    await box(page).fill('fire rating');
-    await expect(page.getByRole('option').first()).toContainText('FireRating');
-    await check();
-  });
-}

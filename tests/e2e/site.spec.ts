@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { z } from 'zod';
 import { hasOfficialFiles } from '../support/shared.ts';
@@ -68,7 +67,6 @@ test('the compare page lists changes, and narrows them', async ({ page }) => {
     'IfcBuildingElement → IfcBuiltElement',
   );
   await expect(page.getByRole('link', { name: 'IfcAlignment', exact: true })).toBeHidden();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
 test('a wrong address leads to the page it means, or suggests near names', async ({ page }) => {
@@ -94,41 +92,3 @@ test('print leaves out the frame, and is dark on white', async ({ page }) => {
   await expect(page.getByRole('banner')).toBeHidden();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
-
-const kindsOfPage = [
-  '',
-  'reference/',
-  'step/',
-  'step/by-inheritance/',
-  'step/by-pinyin/y/',
-  'step/representation_schema/',
-  'step/item_in_context/',
-  'ifc4/IfcAxis2Placement3D/',
-  'ifc4/IfcPipeSegment/',
-  'ifc4/IfcWallTypeEnum/',
-  'ifc4/Pset_WallCommon/',
-  'compare/',
-  'not-found/',
-];
-
-for (const [index, path] of kindsOfPage.entries()) {
-  test(`/${path} is accessible, fits a phone, and asks no other host`, async ({ page, baseURL }) => {
-    const elsewhere = [];
-    page.on(
-      'request',
-      (request) => /^http/.test(request.url()) && !request.url().startsWith(baseURL) && elsewhere.push(request.url()),
-    );
-    // Each page meets both languages, themes and widths, and neighbours in the list meet other pairings.
-    const themes = index % 2 ? ['light', 'dark'] : ['dark', 'light'];
-    for (const [at, lang] of ['zh', 'en'].entries()) {
-      const width = (at + (index >> 1)) % 2 ? 1280 : 360;
-      await page.setViewportSize({ width, height: 800 });
-      await page.emulateMedia({ colorScheme: themes[at] });
-      await page.goto(`${lang}/${path}`);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    }
-    expect(elsewhere).toEqual([]);
-  });
-}

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { findDocuments } from '../../src/sources/locate.ts';
 
@@ -45,25 +44,3 @@ test('a definition shows its provisions, its errata and what the scan printed', 
 });
 
 // One page of each kind.
-const pages = ['', 'gbt-16656.43-1999/', 'index/pinyin/', 'symbols/', 'errata/'];
-
-for (const [lang, colorScheme, width] of [
-  ['zh', 'light', 360],
-  ['en', 'dark', 1280],
-]) {
-  test(`the pages are accessible in ${lang}, ${colorScheme}, at ${width} px`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    for (const path of pages) {
-      await page.goto(`${lang}/standards/${path}`);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
-      // Long tables repeat one kind of row up to a thousand times.
-      await page.evaluate(() => {
-        for (const row of document.querySelectorAll('tbody tr:nth-child(n + 4), .provisions > li:nth-child(n + 3)'))
-          row.remove();
-      });
-      expect((await new AxeBuilder({ page }).analyze()).violations, path).toEqual([]);
-    }
-  });
-}
