@@ -1,6 +1,7 @@
 import { extractWords } from '../i18n/extract.ts';
 import { InputError } from '../i18n/input-error.ts';
 import { decodeText } from '../text/decode.ts';
+import { kindUnlessText } from '../text/file-kind.ts';
 import { readUserFile } from './user-files.ts';
 
 /** A page of a standard is about 3 KB. */
@@ -8,7 +9,7 @@ const maxTextBytes = 8 * 1024 * 1024;
 
 export function readOcrText(path: string): string {
   const text = decodeText(readUserFile(path, maxTextBytes));
-  const sort = text.startsWith('%PDF') ? 'PDF' : text.startsWith('PK\x03\x04') ? 'ZIP' : undefined;
-  if (sort || text.includes('\0')) throw new InputError(extractWords.notText(path, sort));
+  const kind = kindUnlessText(text);
+  if (kind) throw new InputError(extractWords.notText(path, kind));
   return text;
 }

@@ -1,4 +1,5 @@
 import { expectedThings, expressFaults } from '../i18n/express.ts';
+import { kindOfFile } from '../text/file-kind.ts';
 import type {
   AlgorithmBody,
   ConstantNode,
@@ -24,6 +25,8 @@ export function parseExpress(source: string): SchemaNode[] {
   if (source.length > maxMillionCharacters * 1e6) {
     throw new ExpressError(source, 0, expressFaults.tooLong(maxMillionCharacters));
   }
+  const kind = kindOfFile(source);
+  if (kind && kind !== 'express') throw new ExpressError(source, 0, expressFaults.otherKind(kind));
   const lexer = new Lexer(source);
   const schemas: SchemaNode[] = [];
   do schemas.push(parseSchema(lexer));

@@ -1,4 +1,6 @@
 // What can be wrong with EXPRESS text.
+import type { FileKind } from '../text/file-kind.ts';
+import { fileKindWords } from './file-kinds.ts';
 import type { Bilingual } from './language.ts';
 import { didYouMean } from './phrases.ts';
 
@@ -29,6 +31,10 @@ export const expressFaults = {
   tooDeep: (limit: number): Bilingual => ({
     en: `Nesting is deeper than the limit of ${limit} levels.`,
     zh: `嵌套超过 ${limit} 层的上限。`,
+  }),
+  otherKind: (kind: FileKind): Bilingual => ({
+    en: `This is ${fileKindWords[kind].en}. Expected EXPRESS text, which starts with "SCHEMA".`,
+    zh: `这是${fileKindWords[kind].zh}。应为以 SCHEMA 开头的 EXPRESS 文本。`,
   }),
   tooLong: (limit: number): Bilingual => ({
     en: `The text is longer than the limit of ${limit} million characters.`,

@@ -1,4 +1,6 @@
 import type { Unresolved } from '../standards/facts.ts';
+import type { FileKind } from '../text/file-kind.ts';
+import { fileKindWords } from './file-kinds.ts';
 import type { Bilingual } from './language.ts';
 
 export const unresolvedReasons: Record<Unresolved['reason'], Bilingual> = {
@@ -16,9 +18,9 @@ export const extractWords = {
     en: `${file} holds no table or name that can be extracted. Expected the OCR text of GB/T 51447 or GB/T 16656: tables with one row on each line and tabs between the cells, under a header such as 序号⇥类型名称(标识)⇥类型定义⇥标识符号, or clauses that print names as 分配室 (IfcDistributionChamberElement) or mapped_item(映射项).`,
     zh: `${file} 中没有可提取的表格或名称。应为 GB/T 51447 或 GB/T 16656 的 OCR 文本：表格每行占一行，单元格以制表符分隔，表头形如“序号⇥类型名称(标识)⇥类型定义⇥标识符号”；或条文中有“分配室 (IfcDistributionChamberElement)”“mapped_item(映射项)”这样的名称。`,
   }),
-  notText: (file: string, sort: 'PDF' | 'ZIP' | undefined): Bilingual => ({
-    en: `${file} is ${sort === 'ZIP' ? 'a ZIP or Office file' : sort ? 'a PDF' : 'a binary file'}, not text. Expected OCR text with tabs between the cells of its tables: save it as plain text first.`,
-    zh: `${file} 是${sort === 'ZIP' ? ' ZIP 或 Office 文件' : sort ? ' PDF 文件' : '二进制文件'}，不是文本。应为表格单元格以制表符分隔的 OCR 文本，请先另存为纯文本。`,
+  notText: (file: string, kind: FileKind): Bilingual => ({
+    en: `${file} is ${fileKindWords[kind].en}, not text. Expected OCR text with tabs between the cells of its tables: save it as plain text first.`,
+    zh: `${file} 是${fileKindWords[kind].zh}，不是文本。应为表格单元格以制表符分隔的 OCR 文本，请先另存为纯文本。`,
   }),
   tooManyLines: (limit: number): Bilingual => ({
     en: `The text has more than ${limit} lines. Split it by chapter.`,

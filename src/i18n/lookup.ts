@@ -1,6 +1,9 @@
 // The words of the search box, the lookup page and `biaoda lookup`.
 import type { TermKind } from '../lookup/model.ts';
+import type { FileKind } from '../text/file-kind.ts';
+import { fileKindWords } from './file-kinds.ts';
 import type { Bilingual } from './language.ts';
+import { counted, grouped } from './phrases.ts';
 
 /** 属性 is both an attribute and a property, so those two carry their English. */
 export const termKindWords: Record<TermKind, Bilingual> = {
@@ -19,9 +22,6 @@ export const termKindWords: Record<TermKind, Bilingual> = {
   quantity: { zh: '数量', en: 'quantity' },
   'penum-item': { zh: '属性枚举项', en: 'property value' },
 };
-
-const count = (number: number, one: string): string =>
-  `${number.toLocaleString('en')} ${one}${number === 1 ? '' : 's'}`;
 
 export const lookupWords = {
   title: { zh: '术语查询', en: 'Lookup' },
@@ -52,16 +52,16 @@ export const lookupWords = {
   otherNames: { zh: '又称：', en: 'Also: ' },
   shortName: { zh: '简名', en: 'Short name' },
   fullText: { zh: '全文结果', en: 'In the text of pages' },
-  found: (total: number): Bilingual => ({ zh: `${total.toLocaleString('en')} 个结果`, en: count(total, 'result') }),
+  found: (total: number): Bilingual => ({ zh: `${grouped(total)} 个结果`, en: counted(total, 'result') }),
   nothing: (query: string): Bilingual => ({
     zh: `没有与“${query}”匹配的名称。`,
     en: `No name matches “${query}”.`,
   }),
   filteredOut: (total: number): Bilingual => ({
     zh: `不加筛选时有 ${total} 个结果。`,
-    en: `Without the filters: ${count(total, 'result')}.`,
+    en: `Without the filters: ${counted(total, 'result')}.`,
   }),
-  alsoIn: (places: number): Bilingual => ({ zh: `另见于 ${places} 处`, en: `in ${count(places, 'more place')}` }),
+  alsoIn: (places: number): Bilingual => ({ zh: `另见于 ${places} 处`, en: `in ${counted(places, 'more place')}` }),
   shown: (shown: number, total: number): Bilingual => ({
     zh: `共 ${total} 个结果，已显示 ${shown} 个；用 --limit 可显示更多。`,
     en: `${shown} of ${total} results; --limit shows more.`,
@@ -106,9 +106,9 @@ export const listWords = {
     zh: `${file} 超过 ${megabytes} MB，不像是术语列表。`,
     en: `${file} is over ${megabytes} MB, too large for a list of terms.`,
   }),
-  notText: (file: string, format: 'pdf' | 'office' | 'binary'): Bilingual => ({
-    zh: `${file} 是${{ pdf: ' PDF 文件', office: ' Office 文档或压缩包', binary: '二进制文件' }[format]}，不是文本。请把术语复制后粘贴到上面。`,
-    en: `${file} is ${{ pdf: 'a PDF', office: 'an Office document or a zip', binary: 'a binary file' }[format]}, not text. Copy the terms and paste them above.`,
+  notText: (file: string, kind: FileKind): Bilingual => ({
+    zh: `${file} 是${fileKindWords[kind].zh}，不是文本。请把术语复制后粘贴到上面。`,
+    en: `${file} is ${fileKindWords[kind].en}, not text. Copy the terms and paste them above.`,
   }),
   emptyFile: (file: string): Bilingual => ({ zh: `${file} 是空文件。`, en: `${file} is empty.` }),
 };

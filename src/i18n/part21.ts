@@ -1,9 +1,12 @@
 // What can be wrong with a Part 21 file before any schema is involved.
+import type { FileKind } from '../text/file-kind.ts';
+import { fileKindWords } from './file-kinds.ts';
 import type { Bilingual } from './language.ts';
 
 export const wanted = {
   value: { en: 'a value', zh: '一个值' },
   separator: { en: '"," or ")"', zh: '“,”或“)”' },
+  tagName: { en: 'the name of a tag', zh: '标签名' },
   entityName: { en: 'an entity name', zh: '实体名' },
   instance: { en: 'an instance such as #1=…, or ENDSEC;', zh: '形如 #1=… 的实例或 ENDSEC;' },
   instanceNumber: { en: 'an instance number after #', zh: '# 之后的实例编号' },
@@ -111,19 +114,7 @@ const notPart21 = (en: string, zh: string): Bilingual => ({
 });
 
 export const fileFaults = {
-  empty: notPart21('an empty file', '一个空文件'),
-  ifcXml: notPart21('an ifcXML file', '一个 ifcXML 文件'),
-  html: notPart21('a web page (HTML)', '一个网页（HTML）'),
-  xml: notPart21('an XML file', '一个 XML 文件'),
-  json: notPart21('a JSON file', '一个 JSON 文件'),
-  pdf: notPart21('a PDF document', '一个 PDF 文档'),
-  image: notPart21('an image', '一张图片'),
-  dwg: notPart21('a DWG drawing', '一个 DWG 图纸'),
-  compound: notPart21('a Revit, SolidWorks or Office document', '一个 Revit、SolidWorks 或 Office 文档'),
-  archive: notPart21('a RAR or 7z archive', '一个 RAR 或 7z 压缩包'),
-  express: notPart21('an EXPRESS schema, not a model', '一个 EXPRESS 模式文件，而不是模型'),
-  lfsPointer: notPart21('a Git LFS pointer, not the file it stands for', '一个 Git LFS 指针，而不是它所指的文件'),
-  binary: notPart21('a binary file of an unknown kind', '一个类型未知的二进制文件'),
+  otherKind: (kind: FileKind): Bilingual => notPart21(fileKindWords[kind].en, fileKindWords[kind].zh),
   text: notPart21('text with no header and no instance', '一段既无文件头也无实例的文本'),
   zipWithoutModel: (names: string[]): Bilingual =>
     notPart21(

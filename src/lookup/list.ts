@@ -2,6 +2,7 @@
 import { InputError } from '../i18n/input-error.ts';
 import { listWords } from '../i18n/lookup.ts';
 import { decodeText } from '../text/decode.ts';
+import { kindUnlessText } from '../text/file-kind.ts';
 import type { Filters, Place, TermIndex } from './model.ts';
 import { search } from './search.ts';
 
@@ -31,9 +32,18 @@ function bare(cell: string): string {
     .replace(/^["“](.*)["”]$/, '$1');
 }
 
+/** A spreadsheet quotes a cell that has a line break, and may name its separator in a first line. */
+function rowsOf(text: string): string[] {
+  return text
+    .replace(/^sep=.\r?\n/i, '')
+    .replace(/(?<=^|[\t,;])"(?:[^"]|""){1,2000}"(?=[\t,;]|$)/gm, (cell) => cell.replace(/[\r\n]+/g, ' '))
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim());
+}
+
 /** One term a line: of a table's row, the first cell with a letter in it. A single line may list several. */
 export function splitList(text: string): string[] {
-  const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+  const lines = rowsOf(text);
   const terms = lines.flatMap((line) => {
     if (isInstance(line)) return [line.trim()];
     const cells = (line.match(/(?:"[^"]*"|[^\t,;，；、])+/g) ?? []).map(bare).filter(Boolean);
@@ -49,13 +59,9 @@ export function splitList(text: string): string[] {
 /** The text of a file that should hold a list. */
 export async function readList(file: File): Promise<string> {
   if (file.size > mostMegabytes * 2 ** 20) throw new InputError(listWords.tooLarge(file.name, mostMegabytes));
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === '%PDF') throw new InputError(listWords.notText(file.name, 'pdf'));
-  if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0')
-    throw new InputError(listWords.notText(file.name, 'office'));
-  const text = decodeText(bytes);
-  if (text.includes('\0')) throw new InputError(listWords.notText(file.name, 'binary'));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const kind = kindUnlessText(text);
+  if (kind) throw new InputError(listWords.notText(file.name, kind));
   if (!text.trim()) throw new InputError(listWords.emptyFile(file.name));
   return text;
 }

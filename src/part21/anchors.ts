@@ -37,7 +37,7 @@ export function readAnchor(scanner: Scanner, anchors: Map<string, Anchor>): void
   const start = scanner.tape.length;
   readAnchorItem(scanner, 0);
   while (scanner.accept('{')) {
-    if (!isLetter(scanner.peek())) throw scanner.unexpected(wanted.entityName);
+    if (!isLetter(scanner.peek())) throw scanner.unexpected(wanted.tagName);
     scanner.takeWhile((byte) => isLetter(byte) || isDigit(byte));
     scanner.expect(':');
     readAnchorItem(scanner, 0);

@@ -1,37 +1,22 @@
 // From whatever a user hands over to the bytes of a Part 21 text, or to an error that says what it was instead.
 import { Gunzip, type UnzipFileInfo, unzipSync } from 'fflate';
 import { InputError } from '../i18n/input-error.ts';
-import type { Bilingual } from '../i18n/language.ts';
 import { fileFaults } from '../i18n/part21.ts';
 import { detectUtf16 } from '../text/decode.ts';
+import { kindOfFile } from '../text/file-kind.ts';
 
 const maxMebibytes = 1024;
 export const maxModelBytes = maxMebibytes * 2 ** 20;
 
 const modelName = /\.(ifc|stp|step|p21|stpnc)$/i;
 
-const otherKinds: [RegExp, Bilingual][] = [
-  [/^\s*$/, fileFaults.empty],
-  [/^%PDF/, fileFaults.pdf],
-  [/^\s*<(!doctype html|html)/i, fileFaults.html],
-  [/^\s*<.*(ifcxml|iso_10303_28|xmlns[^>]*ifc)/is, fileFaults.ifcXml],
-  [/^\s*<[?!\w]/, fileFaults.xml],
-  [/^\s*[{[]\s*["{[\]}]/, fileFaults.json],
-  [/^(.PNG|GIF8|.{6}(JFIF|Exif))/s, fileFaults.image],
-  [/^AC10\d\d/, fileFaults.dwg],
-  [/^(Rar!|7z\uFFFD)/, fileFaults.archive],
-  [/^version https:\/\/git-lfs/, fileFaults.lfsPointer],
-  [/^\s*(\(\*|--|SCHEMA\s+\w+)/i, fileFaults.express],
-];
-
 function refuseOtherKinds(bytes: Uint8Array): void {
   const head = new TextDecoder(detectUtf16(bytes) ?? 'utf-8').decode(bytes.subarray(0, 65536));
-  if (/^\s*(ISO-10303-21|#\d|\/\*)/.test(head)) return;
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw new InputError(fileFaults.compound);
-  const known = otherKinds.find(([pattern]) => pattern.test(head));
-  if (known) throw new InputError(known[1]);
-  if (/ISO-10303-21|HEADER;|DATA;|#\d+\s*=/i.test(head.replace(/[\r\n]/g, ''))) return;
-  throw new InputError(head.includes('\0') ? fileFaults.binary : fileFaults.text);
+  const kind = kindOfFile(head);
+  if (kind === 'part21' || head.trimStart().startsWith('/*')) return;
+  const hasLandmarks = /ISO-10303-21|HEADER;|DATA;|#\d+\s*=/i.test(head.replace(/[\r\n]/g, ''));
+  if (hasLandmarks && (!kind || kind === 'binary')) return;
+  throw new InputError(kind ? fileFaults.otherKind(kind) : fileFaults.text);
 }
 
 export function refuseSize(size: number): void {

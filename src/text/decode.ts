@@ -35,12 +35,28 @@ export function tryDecode(bytes: Uint8Array, encoding: string): string | undefin
   }
 }
 
+/** A stray byte, or a cut in the middle of a character, must not turn all the Chinese around it into nonsense. */
+function decodeMostly(bytes: Uint8Array, encoding: string, leastHanPerFault: number): string | undefined {
+  const whole = tryDecode(bytes, encoding);
+  if (whole !== undefined) return whole;
+  const text = new TextDecoder(encoding).decode(bytes);
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0xfffd) balance -= leastHanPerFault;
+    else if (code >= 0x4e00 && code <= 0x9fff) balance++;
+  }
+  return balance >= 0 ? text : undefined;
+}
+
 /** Reads a text file as people save it: UTF-8, UTF-16 or GBK, with or without a BOM. Line ends become `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   const text = utf16
     ? new TextDecoder(utf16).decode(bytes)
-    : (tryDecode(bytes, 'utf-8') ?? tryDecode(bytes, 'gb18030') ?? new TextDecoder('windows-1252').decode(bytes));
+    : (decodeMostly(bytes, 'utf-8', 3) ??
+      decodeMostly(bytes, 'gb18030', 20) ??
+      new TextDecoder('windows-1252').decode(bytes));
   return text
     .replace(/^\uFEFF/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));

@@ -9,6 +9,8 @@ test.each([
   ['bullets', '- 管段\n• IfcWall'],
   ['rows of a spreadsheet', '1\t管段\tnote\n2\tIfcWall\t备注，待查'],
   ['rows of a CSV file', '"管段","a, b"\nIfcWall,c'],
+  ['rows below a line that names the separator', 'sep=;\r\n管段;a\r\nIfcWall;b'],
+  ['rows with a line break in a cell', '管段\t"one ""two""\nthree"\nIfcWall\t"a\r\nb"\n'],
 ])('splits %s', (_, text) => expect(splitList(text)).toEqual(['管段', 'IfcWall']));
 
 test('keeps the lines of a file whole, and a number that belongs to a name', () => {
