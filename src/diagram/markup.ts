@@ -1,4 +1,5 @@
 // A small tree of elements that becomes text at build time and DOM nodes in a browser. Text always stays text.
+import { escapeHtml } from '../text/escape-html.ts';
 
 export type Attributes = Record<string, string | number | undefined>;
 
@@ -14,22 +15,16 @@ export function h(tag: string, attributes: Attributes = {}, ...children: (Child 
   return { tag, attributes, children: children.flat().filter((child) => child !== undefined && child !== false) };
 }
 
-const escapes: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => escapes[character]);
-}
-
 /** Those of our elements that never have content. Written `<x/>`, they suit both HTML and XML. */
 const emptyTags = new Set(['rect', 'path']);
 
 export function printMarkup(markup: Markup | string): string {
-  if (typeof markup === 'string') return escaped(markup);
+  if (typeof markup === 'string') return escapeHtml(markup);
   const { tag, attributes, children } = markup;
   let text = `<${tag}`;
   for (const name in attributes) {
     const value = attributes[name];
-    if (value !== undefined) text += ` ${name}="${typeof value === 'string' ? escaped(value) : value}"`;
+    if (value !== undefined) text += ` ${name}="${typeof value === 'string' ? escapeHtml(value) : value}"`;
   }
   if (emptyTags.has(tag)) return `${text}/>`;
   return `${text}>${children.map(printMarkup).join('')}</${tag}>`;

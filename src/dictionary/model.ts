@@ -1,17 +1,15 @@
 // The dictionary's shapes. /api/v1 serves them, so fields may be added but never changed or removed.
 import { z } from 'zod';
 import { editionIds } from '../editions/editions.ts';
+import { zhSources } from '../lookup/model.ts';
 
 const edition = z.enum(editionIds).meta({ id: 'Edition' });
 const bilingual = z.object({ zh: z.string(), en: z.string() }).meta({ id: 'Bilingual' });
 
-/** In order of authority. */
-export const nameSources = ['gb', 'buildingsmart', 'model-labelled'] as const;
-
 const chineseName = z
   .object({
     text: z.string(),
-    source: z.enum(nameSources),
+    source: z.enum(zhSources),
     standard: z.string().optional().describe('The GB standard that prints it'),
     clause: z.string().optional(),
     table: z.string().optional(),
@@ -192,7 +190,6 @@ export const documentSchema = z
   ])
   .meta({ title: 'A definition of STEP or IFC' });
 
-export type NameSource = (typeof nameSources)[number];
 export type ChineseName = z.infer<typeof chineseName>;
 export type Described = z.infer<typeof described>;
 export type AttributeEntry = z.infer<typeof attribute>;

@@ -1,10 +1,10 @@
 // How many Chinese names come from each source.
 import type { TermKind } from '../lookup/model.ts';
-import { type NameSource, nameSources } from './model.ts';
+import { type ZhSource, zhSources } from '../lookup/model.ts';
 import type { Term } from './terms.ts';
 
-export const coverageColumns = [...nameSources, 'none', 'total'] as const;
-export type NameCounts = Record<NameSource | 'none' | 'total', number>;
+export const coverageColumns = [...zhSources, 'none', 'total'] as const;
+export type NameCounts = Record<ZhSource | 'none' | 'total', number>;
 
 export interface NameCoverage {
   kinds: { kind: TermKind; counts: NameCounts }[];

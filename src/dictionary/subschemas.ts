@@ -1,7 +1,8 @@
 // Which subschema each definition belongs to. IFC's EXPRESS files do not say.
-import { getEntities, type IfcSchemaVersion } from '@ifc-lite/data';
+import type { IfcSchemaVersion } from '@ifc-lite/data';
 import type { EditionId } from '../editions/editions.ts';
 import type { Declaration } from '../express/schema.ts';
+import { listedSubschemas } from '../sources/listed-subschemas.ts';
 import type { Definition } from './model.ts';
 import { loadOfficialTexts, type OfficialText } from './official-texts.ts';
 
@@ -9,11 +10,6 @@ export type SubschemaFinder = (declaration: Declaration) => string | undefined;
 
 /** Oldest first: where their lists spell a subschema in different letter case, the newest has the official spelling. */
 const versions: Partial<Record<EditionId, IfcSchemaVersion>> = { ifc2x3: 'IFC2X3', ifc4: 'IFC4', ifc4x3: 'IFC4X3' };
-
-async function listedSubschemas(version: IfcSchemaVersion): Promise<Map<string, string>> {
-  const entries = await getEntities(version);
-  return new Map(entries.flatMap(({ name, source }) => (source ? [[name, `Ifc${source.split('.')[1]}`]] : [])));
-}
 
 export async function subschemaFinder(edition: EditionId, texts: Map<string, OfficialText>): Promise<SubschemaFinder> {
   if (edition === 'step') return ({ scope }) => scope.schema.name;

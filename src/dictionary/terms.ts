@@ -2,10 +2,10 @@
 import type { EditionId } from '../editions/editions.ts';
 import { definitionPath } from '../editions/path.ts';
 import { glossaryEntry } from '../glossary/entries.ts';
-import type { TermKind } from '../lookup/model.ts';
+import type { TermKind, ZhSource } from '../lookup/model.ts';
 import { allGbNames, gbTerms } from '../standards/names.ts';
 import { type EditionDictionary, loadDictionary } from './load.ts';
-import type { Definition, Described, NameSource } from './model.ts';
+import type { Definition, Described } from './model.ts';
 import { citationOf, fromGb, withNames } from './naming.ts';
 
 type MemberKind = 'enum-item' | 'attribute' | 'rule' | 'property' | 'quantity' | 'penum-item';
@@ -17,7 +17,7 @@ export interface Term {
   /** The official name; a member's without its owner. */
   en: string;
   zh: string | null;
-  zhSource: NameSource | null;
+  zhSource: ZhSource | null;
   /** The GB clause that gives `zh`. */
   citation?: string;
   /** Other published names, a suggested name, and synonyms. */

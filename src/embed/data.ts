@@ -1,14 +1,15 @@
 // Downloads, each made once however many elements ask for it.
-import type { NameSource } from '../dictionary/model.ts';
+
 import type { EditionBundle, PropertySetTemplate } from '../editions/bundle.ts';
 import { type EditionId, editionIds, isEditionId } from '../editions/editions.ts';
 import { loadWords } from '../i18n/embed-loading.ts';
 import { InputError } from '../i18n/input-error.ts';
+import type { ZhSource } from '../lookup/model.ts';
 import { decodeText } from '../text/decode.ts';
 import { dataUrl } from './locations.ts';
 
 /** By id: entities, types, `Declarer.Attribute` and `Type.ITEM`. */
-export type Names = Record<string, [zh: string, source: NameSource] | undefined>;
+export type Names = Record<string, [zh: string, source: ZhSource] | undefined>;
 
 const downloads = new Map<string, Promise<unknown>>();
 

@@ -21,6 +21,10 @@ export const offlineWords = {
     en: 'Offline use needs JavaScript, and HTTPS or an address on this computer.',
   },
   noServer: { zh: '无法从服务器读取 site.json。', en: 'site.json could not be read from the server.' },
+  siteChanged: {
+    zh: '下载期间网站更新了，请再试一次。',
+    en: 'The site changed during the download. Please try again.',
+  },
   missing: {
     zh: '现在连不上服务器，而你要打开的页面还没有保存过。',
     en: 'The server cannot be reached, and the page that you asked for has not been kept.',

@@ -1,5 +1,6 @@
 // The words of a report in the terminal.
 import type { Bilingual } from './language.ts';
+import { didYouMean } from './phrases.ts';
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
@@ -21,8 +22,8 @@ export const reportWords = {
     zh: `${instances} 个实例，${errors} 个错误，${warnings} 个警告${unchecked ? `，${unchecked} 项未检查` : ''}`,
   }),
   unknownSchema: (given: string, editions: readonly string[], near?: string): Bilingual => ({
-    en: `--schema takes an edition (${editions.join(', ')}) or an EXPRESS file; found "${given}".${near ? ` Did you mean ${near}?` : ''}`,
-    zh: `--schema 的取值应为版本（${editions.join('、')}）或 EXPRESS 文件，实际为“${given}”。${near ? `是否应为 ${near}？` : ''}`,
+    en: `--schema takes an edition (${editions.join(', ')}) or an EXPRESS file; found "${given}".${didYouMean(near).en}`,
+    zh: `--schema 的取值应为版本（${editions.join('、')}）或 EXPRESS 文件，实际为“${given}”。${didYouMean(near).zh}`,
   }),
   badId: (given: string): Bilingual => ({
     en: `Expected an instance number such as 12 or "#12"; found "${given}".`,

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections/group.ts';
 import type { Applicability, EntityDefinition } from '../dictionary/model.ts';
 import { countWords } from '../i18n/definition.ts';
-import { escapeHtml } from './html.ts';
+import { escapeHtml } from '../text/escape-html.ts';
 import type { Markup } from './markup.ts';
 
 /** The entities that a set applies to, each with the predefined types that it is limited to. */

@@ -5,7 +5,8 @@ import type { Change } from '../dictionary/model.ts';
 import { aspectWords, changeWords, historyWords, valueWords, verbWords } from '../i18n/changes.ts';
 import { kindWords, templateWords } from '../i18n/definition.ts';
 import type { Bilingual, Language } from '../i18n/language.ts';
-import { breakable, escapeHtml } from './html.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { breakable } from './html.ts';
 
 const kinds: Record<string, Bilingual> = { ...kindWords, ...templateWords };
 

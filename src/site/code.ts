@@ -6,8 +6,9 @@ import { type LinkedToken, linkNames, type Snippet, type Target } from '../highl
 import { NameIndex } from '../highlight/name-index.ts';
 import { tokenize } from '../highlight/tokens.ts';
 import type { Language } from '../i18n/language.ts';
+import { escapeHtml } from '../text/escape-html.ts';
 import { pageHref } from './href.ts';
-import { breakable, escapeHtml } from './html.ts';
+import { breakable } from './html.ts';
 
 const classes: Record<string, string> = { keyword: 'k', string: 's', number: 'n', comment: 'c' };
 

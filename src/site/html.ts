@@ -1,8 +1,4 @@
-const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => entities[character]);
-}
+import { escapeHtml } from '../text/escape-html.ts';
 
 /** A long identifier may break between its words. */
 export function breakable(name: string): string {

@@ -5,9 +5,10 @@ import { citationOf } from '../dictionary/naming.ts';
 import { wrapLine } from '../express/wrap.ts';
 import { definitionWords, sourceWords } from '../i18n/definition.ts';
 import type { Language } from '../i18n/language.ts';
+import { escapeHtml } from '../text/escape-html.ts';
 import { CodeRenderer } from './code.ts';
 import { definitionHref, pageHref } from './href.ts';
-import { breakable, escapeHtml } from './html.ts';
+import { breakable } from './html.ts';
 
 const sourceClasses = { gb: 'gb', buildingsmart: 'bs', 'model-labelled': 'ml' } as const;
 

@@ -1,7 +1,8 @@
 // The rows of the tables of members, as HTML. Inherited rows recur on thousands of pages.
 import type { AttributeEntry, Described, PropertyEntry, RuleEntry } from '../dictionary/model.ts';
 import { countWords, definitionWords, templateWords } from '../i18n/definition.ts';
-import { breakable, escapeHtml } from './html.ts';
+import { escapeHtml } from '../text/escape-html.ts';
+import { breakable } from './html.ts';
 import { type Markup, modelLabelled } from './markup.ts';
 
 export type Anchors = Map<Described, string>;

@@ -14,6 +14,7 @@ import {
 import { readTable } from '../glossary/lines.ts';
 import type { Kind, Row } from '../standards/facts.ts';
 import { loadFacts, standardsOf } from '../standards/load.ts';
+import { listedSubschemas } from './listed-subschemas.ts';
 import { loadEdition } from './load-edition.ts';
 import { loadPropertySets } from './property-sets.ts';
 
@@ -69,18 +70,12 @@ function withGlossaryNames(definitions: Definition[], printed: Definition[]): De
   );
 }
 
-async function ifcSubschemas(): Promise<Map<string, string>> {
-  const { getEntities } = await import('@ifc-lite/data');
-  const entries = await getEntities('IFC4');
-  return new Map(entries.flatMap(({ name, source }) => (source ? [[name, `Ifc${source.split('.')[1]}`]] : [])));
-}
-
 export async function loadLexicon(edition: EditionId): Promise<{ lexicon: Lexicon; official: boolean }> {
   const { express, coverage } = await loadEdition(edition);
   const schema = readSchema(...express);
   const sets = await loadPropertySets(edition);
   const official = coverage === 'official' && !sets.some(({ partial }) => partial);
-  const subschemas = isIfc(edition) ? await ifcSubschemas() : new Map<string, string>();
+  const subschemas = isIfc(edition) ? await listedSubschemas('IFC4') : new Map<string, string>();
   const schemaNames = isIfc(edition) ? [...subschemas.values()] : schema.scopes.map((scope) => scope.schema.name);
   const printed = official || edition === 'ifc2x3' ? [] : extractedDefinitions(edition);
   const lacksSets = !official && edition === 'ifc4';

@@ -1,9 +1,9 @@
-import type { NameSource } from '../../dictionary/model.ts';
 import { withNames } from '../../dictionary/naming.ts';
 import { isEditionId } from '../../editions/editions.ts';
 import { InputError } from '../../i18n/input-error.ts';
 import type { Language } from '../../i18n/language.ts';
 import { reportWords } from '../../i18n/report.ts';
+import type { ZhSource } from '../../lookup/model.ts';
 import { maxModelBytes } from '../../part21/unpack.ts';
 import { localValidator } from '../../sources/local-validator.ts';
 import type { InstanceView } from '../../validate/validator.ts';
@@ -16,7 +16,7 @@ import { readUserFile } from '../user-files.ts';
 
 interface Chinese {
   zh: string | null;
-  zhSource: NameSource | null;
+  zhSource: ZhSource | null;
 }
 
 interface Explanation extends Omit<InstanceView, 'entities' | 'attributes'> {

@@ -3,7 +3,7 @@ import { type Language, languageTags } from '../../i18n/language.ts';
 import { grouped } from '../../i18n/phrases.ts';
 import { findingKindWords, htmlReportWords, validateWords } from '../../i18n/validate-page.ts';
 import { severityWords } from '../../i18n/validator-element.ts';
-import { escapeHtml } from '../../site/html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { groupFindings } from '../../validate/group.ts';
 import type { FileReport, Finding } from '../../validate/report.ts';
 import { editionTitle, summarise } from '../verdict.ts';

@@ -1,4 +1,5 @@
 // The script of the page on which a reader turns offline use on and off.
+import { InputError } from '../../i18n/input-error.ts';
 import { offlineWords } from '../../i18n/offline.ts';
 import { languageAt } from '../dom.ts';
 import { failureText } from '../failure.ts';
@@ -23,7 +24,7 @@ async function isKept(): Promise<boolean> {
 
 async function keep(): Promise<void> {
   const version = await store.liveVersion();
-  if (!version) throw new Error(offlineWords.noServer[lang]);
+  if (!version) throw new InputError(offlineWords.noServer);
   status.textContent = offlineWords.downloading[lang];
   progress.hidden = false;
   await store.keep(version, (part) => {

@@ -1,4 +1,6 @@
 // The copies kept for offline use: one cache for each build of the site, so that two builds never mix.
+import { InputError } from '../../i18n/input-error.ts';
+import { offlineWords } from '../../i18n/offline.ts';
 
 /** What the server says its build is. Empty when it does not say, and undefined when it cannot be reached. */
 export type LiveVersion = string | undefined;
@@ -65,7 +67,7 @@ export class OfflineStore {
     await Promise.all(Array.from({ length: downloadsAtOnce }, work));
     if ((await this.liveVersion()) === version) return this.#setNote('kept', version);
     await caches.delete(this.#prefix + version);
-    throw new Error('the site changed during the download');
+    throw new InputError(offlineWords.siteChanged);
   }
 
   /** Deletes every build but the kept one and those of the pages that are still open. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../site/html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import type { Fields } from '../fragment.ts';
 
 function tag(name: string, attributes: Fields, content = ''): string {

@@ -1,17 +1,16 @@
 // A mesh can be one instance with millions of numbers, and receiving those would freeze the page.
 import type { PlainValue } from '../../part21/plain.ts';
+import { shortened } from '../../text/shortened.ts';
 import type { InstanceView } from '../../validate/validator.ts';
 
 const maxValues = 20_000;
 const maxText = 5000;
 
-const shortened = (text: string): string => (text.length > maxText ? `${text.slice(0, maxText)}…` : text);
-
 function abridgeValue(value: PlainValue, budget: { left: number }): PlainValue {
   budget.left--;
-  if (typeof value === 'string') return shortened(value);
+  if (typeof value === 'string') return shortened(value, maxText);
   if (value === null || typeof value !== 'object') return value;
-  if ('binary' in value) return { binary: shortened(value.binary) };
+  if ('binary' in value) return { binary: shortened(value.binary, maxText) };
   if ('type' in value) return { type: value.type, value: abridgeValue(value.value, budget) };
   if (!Array.isArray(value)) return value;
   const members: PlainValue[] = [];

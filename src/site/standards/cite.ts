@@ -6,8 +6,9 @@ import { standardPhrases, standardWords } from '../../i18n/standards.ts';
 import type { Kind } from '../../standards/facts.ts';
 import type { Standard } from '../../standards/load.ts';
 import { standardPath } from '../../standards/paths.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { pageHref } from '../href.ts';
-import { breakable, escapeHtml } from '../html.ts';
+import { breakable } from '../html.ts';
 import { type Markup, markupFor, suggestedName } from '../markup.ts';
 import { membersOf } from '../members.ts';
 

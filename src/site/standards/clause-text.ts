@@ -6,7 +6,7 @@ import { hasHan, narrow } from '../../extract/text.ts';
 import { findDocuments } from '../../sources/locate.ts';
 import { readTextFile } from '../../sources/project.ts';
 import { type DocumentFacts, loadFacts, type Standard } from '../../standards/load.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { withFormulae } from './cite.ts';
 
 const proseByDocument = new Map<string, Line[]>();

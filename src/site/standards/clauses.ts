@@ -7,7 +7,7 @@ import { type DocumentFacts, loadFacts, loadProvisionRecords, type Standard } fr
 import type { ProvisionRecord } from '../../standards/model.ts';
 import { gbNames } from '../../standards/names.ts';
 import { clauseAnchor } from '../../standards/paths.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { modelLabelled } from '../markup.ts';
 import { type Citer, chinese, labelled, scanned } from './cite.ts';
 import type { Grid } from './grid.ts';

@@ -2,7 +2,7 @@
 import { standardPhrases, standardWords as words } from '../../i18n/standards.ts';
 import type { PrintedDeclaration } from '../../standards/facts.ts';
 import type { DocumentFacts } from '../../standards/load.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { type Citer, chinese, labelled, scanned } from './cite.ts';
 import type { Grid } from './grid.ts';
 

@@ -3,7 +3,7 @@ import { standardWords as words } from '../../i18n/standards.ts';
 import { loadFacts } from '../../standards/load.ts';
 import type { Erratum } from '../../standards/model.ts';
 import { gbTerms } from '../../standards/names.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { type Citer, type Place, scanned } from './cite.ts';
 import type { Grid } from './grid.ts';
 

@@ -7,7 +7,7 @@ import { standardWords as words } from '../../i18n/standards.ts';
 import type { Entry, Table } from '../../standards/facts.ts';
 import { type DocumentFacts, loadErrata, loadFacts, loadStandards } from '../../standards/load.ts';
 import { allGbNames, gbNames, gbTerms } from '../../standards/names.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { modelLabelled } from '../markup.ts';
 import { type Citer, chinese, citerFor } from './cite.ts';
 import { errataGrid } from './errata.ts';

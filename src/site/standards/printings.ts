@@ -1,6 +1,6 @@
 import { standardPhrases, standardWords as words } from '../../i18n/standards.ts';
 import type { PrintedTerm } from '../../standards/facts.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { type Citer, chinese, scanned } from './cite.ts';
 import type { Grid } from './grid.ts';
 

@@ -4,7 +4,7 @@ import { standardPhrases, symbolMeanings, standardWords as words } from '../../i
 import type { Entry, Layout, Row, Table } from '../../standards/facts.ts';
 import type { DocumentFacts } from '../../standards/load.ts';
 import { gbNames, gbTerms } from '../../standards/names.ts';
-import { escapeHtml } from '../html.ts';
+import { escapeHtml } from '../../text/escape-html.ts';
 import { modelLabelled } from '../markup.ts';
 import { type Citer, chinese, scanned, symbolHtml, unitHtml } from './cite.ts';
 import type { Grid, GridRow } from './grid.ts';

@@ -2,6 +2,7 @@
 import { editionTitles } from '../../../editions/editions.ts';
 import { copyText } from '../../../embed/clipboard.ts';
 import { h } from '../../../embed/dom.ts';
+import { saveFile } from '../../../embed/save-file.ts';
 import { toCsv, toTabbed } from '../../../export/delimited.ts';
 import { InputError } from '../../../i18n/input-error.ts';
 import type { Bilingual, Language } from '../../../i18n/language.ts';
@@ -84,10 +85,8 @@ export function listTableIn(section: HTMLDetailsElement, lang: Language, filters
   part('.copy').addEventListener('click', async () =>
     say((await copyText(toTabbed(allCells()), part('.copy'))) ? listWords.copied : listWords.notCopied),
   );
-  part('.download').addEventListener('click', () => {
-    const href = URL.createObjectURL(new Blob([toCsv(allCells())], { type: 'text/csv' }));
-    h('a', { href, download: 'biaoda-terms.csv' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  });
+  part('.download').addEventListener('click', () =>
+    saveFile(new Blob([toCsv(allCells())], { type: 'text/csv' }), 'biaoda-terms.csv'),
+  );
   return { refresh, open };
 }
