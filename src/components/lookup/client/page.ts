@@ -12,6 +12,8 @@ import { watchTyping } from './typing.ts';
 
 const firstShown = 12;
 const moreShown = 100;
+/** A browser spends more on a change of address than we do on a search, so the URL waits until typing pauses. */
+const urlPause = 200;
 
 const part = <Part extends HTMLElement>(id: string): Part => document.getElementById(`lookup-${id}`) as Part;
 const form = part<HTMLFormElement>('form');
@@ -32,6 +34,7 @@ function filters(): Filters {
 }
 
 function writeUrl(): void {
+  clearTimeout(urlTimer);
   const q = query.slice(0, 1000);
   const parameters = new URLSearchParams({ ...(q && { q }), ...filters() }).toString();
   try {
@@ -67,7 +70,7 @@ async function showNames(count: number): Promise<void> {
 
 async function update(): Promise<void> {
   query = input.value.trim();
-  writeUrlAfter(0);
+  writeUrlAfter(urlPause);
   await showNames(firstShown);
   showFullText(query);
 }
@@ -104,6 +107,8 @@ input.addEventListener('paste', (event) => {
   event.preventDefault();
   list.open(text);
 });
+// The Back button must find the query, however soon the reader follows a link.
+for (const type of ['pointerdown', 'focusout']) addEventListener(type, writeUrl);
 for (const element of [input, results]) element.addEventListener('keydown', moveFocus);
 for (const select of selects) select.addEventListener('change', () => Promise.all([update(), list.refresh()]));
 form.addEventListener('submit', (event) => {
