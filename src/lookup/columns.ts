@@ -1,19 +1,32 @@
 // What every keystroke scans, copied into typed arrays: a pass over them is several times faster than over objects.
-import { lettersOf, repeatedLettersOf } from './fold.ts';
+import { lettersOf, pairsOf } from './fold.ts';
 import { Haystack } from './haystack.ts';
 import type { Columns, Entry, Place, PlaceLists, TermIndex } from './model.ts';
 import { partBonus } from './weights.ts';
 
-function initialsOf(readings: TermIndex['readings']): Int32Array {
-  const initials = new Int32Array(0x10000);
-  for (const [code, syllables] of readings) initials[code] = lettersOf(syllables.map(([initial]) => initial).join(''));
-  return initials;
+/** By character code: the letters that its readings have at a position. */
+function lettersAt(position: number, readings: TermIndex['readings']): Int32Array {
+  const letters = new Int32Array(0x10000);
+  for (const [code, syllables] of readings)
+    letters[code] = lettersOf(syllables.map((syllable) => syllable.charAt(position)).join(''));
+  return letters;
 }
 
-function initialsIn(label: string, initials: Int32Array): number {
-  let letters = lettersOf(label);
-  for (let at = 0; at < label.length; at++) letters |= initials[label.charCodeAt(at)];
-  return letters;
+function spellingStarts(
+  { labels, readings }: Omit<TermIndex, 'columns'>,
+  { starts }: Haystack,
+): Pick<Columns, 'initials' | 'firstLetters' | 'secondLetters'> {
+  const [initials, seconds] = [0, 1].map((position) => lettersAt(position, readings));
+  const firstLetters = new Int32Array(starts[labels.length]);
+  const secondLetters = new Int32Array(starts[labels.length]);
+  labels.forEach(({ key }, label) => {
+    for (let at = key.length - 1; at >= 0; at--) {
+      const position = starts[label] + at;
+      firstLetters[position] = initials[key.charCodeAt(at)] || lettersOf(key[at]);
+      secondLetters[position] = seconds[key.charCodeAt(at)] | firstLetters[position + 1];
+    }
+  });
+  return { initials, firstLetters, secondLetters };
 }
 
 function wordEdgesOf(entries: Entry[], { starts }: Haystack): Uint8Array {
@@ -36,26 +49,28 @@ function listPlaces(all: Place[], keyCount: number, keysOf: (place: Place) => nu
   return { starts, places };
 }
 
-export function columnsOf({ entries, places, labels, readings }: Omit<TermIndex, 'columns'>): Columns {
-  const initials = initialsOf(readings);
+export function columnsOf(index: Omit<TermIndex, 'columns'>): Columns {
+  const { entries, places, labels, vocabulary } = index;
+  const labelKeys = new Haystack(labels.map(({ key }) => key));
   const entryKeys = new Haystack(entries.map(({ key }) => key));
   return {
-    initials,
+    ...spellingStarts(index, labelKeys),
     entryKeys,
     wordEdges: wordEdgesOf(entries, entryKeys),
-    labelKeys: new Haystack(labels.map(({ key }) => key)),
+    labelKeys,
     entryLetters: new Int32Array(entries.map(({ key }) => lettersOf(key))),
     bareLetters: new Int32Array(entries.map(({ key, prefixLength }) => lettersOf(key.slice(prefixLength)))),
-    entryRepeats: new Int32Array(entries.map(({ key }) => repeatedLettersOf(key))),
+    entryPairs: pairsOf(entries.map(({ key }) => key)),
     entryLengths: new Uint16Array(entries.map(({ key }) => key.length)),
     prefixLengths: new Uint8Array(entries.map(({ prefixLength }) => prefixLength)),
+    words: [...vocabulary].map(([word, uses]) => ({ word, letters: lettersOf(word), uses })),
     labelLetters: new Int32Array(labels.map(({ letters }) => letters)),
-    labelInitials: new Int32Array(labels.map(({ key }) => initialsIn(key, initials))),
     entry: new Int32Array(places.map(({ entry }) => entry.number)),
     owner: new Int32Array(places.map(({ owner }) => owner?.number ?? -1)),
     weight: new Float32Array(places.map(({ weight }) => weight)),
     partBonus: new Uint8Array(places.map(partBonus)),
     placesByEntry: listPlaces(places, entries.length, ({ entry }) => [entry.number]),
+    placesByOwner: listPlaces(places, entries.length, ({ owner }) => (owner ? [owner.number] : [])),
     placesByLabel: listPlaces(places, labels.length, ({ label }) => (label < 0 ? [] : [label])),
     placesByOtherLabel: listPlaces(places, labels.length, ({ otherLabels }) => otherLabels),
   };

@@ -1,8 +1,8 @@
 // Queries that point at particular places: a name as it is spelt, Owner.Member, a pasted line, a GB clause.
 import { fold } from './fold.ts';
 import type { Entry, Place, TermIndex } from './model.ts';
-import { slipsFrom } from './near.ts';
 import type { Query } from './query.ts';
+import { slipsFrom } from './slips.ts';
 import { tiers } from './tiers.ts';
 import { lineageOf } from './weights.ts';
 
@@ -27,13 +27,14 @@ function offerSpellings({ byKey }: TermIndex, { text, isItem }: Query, offer: Of
 
 /** After `Owner.`, the members that begin with the key or are a slip away from it. */
 function offerMembersLike({ places, columns }: TermIndex, owners: Entry[], key: string, offer: Offer): void {
-  const lineage = new Set(owners.flatMap((owner) => [...lineageOf(owner)].map(({ number }) => number)));
+  const { starts, places: members } = columns.placesByOwner;
   const slips = slipsFrom(key);
-  for (let at = 0; at < places.length; at++) {
-    if (!lineage.has(columns.owner[at])) continue;
-    const place = places[at];
-    const cost = place.entry.key.startsWith(key) ? 0 : slips(place.entry.key, 0, -1);
-    if (cost < Infinity) offer(place, tiers.ofOwner - 20 * cost);
+  for (const { number } of new Set(owners.flatMap((owner) => [...lineageOf(owner)]))) {
+    for (const at of members.subarray(starts[number], starts[number + 1])) {
+      const place = places[at];
+      const cost = place.entry.key.startsWith(key) ? 0 : slips(place.entry.key, 0, -1);
+      if (cost < Infinity) offer(place, tiers.ofOwner - 20 * cost);
+    }
   }
 }
 

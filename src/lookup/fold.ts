@@ -27,15 +27,16 @@ export function lettersOf(key: string): number {
   return letters;
 }
 
-/** One bit for each of a to z that the key has more than once. */
-export function repeatedLettersOf(key: string): number {
-  let seen = 0;
-  let repeated = 0;
-  for (let at = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at);
-    const letter = code >= 97 && code <= 122 ? 1 << (code - 97) : 0;
-    repeated |= seen & letter;
-    seen |= letter;
-  }
-  return repeated;
+export const pairWords = 4;
+
+/** For each key in turn, `pairWords` numbers with one bit, by a hash, for each pair of neighbouring characters. */
+export function pairsOf(keys: string[]): Int32Array {
+  const pairs = new Int32Array(keys.length * pairWords);
+  keys.forEach((key, number) => {
+    for (let at = 1; at < key.length; at++) {
+      const bit = (key.charCodeAt(at - 1) * 27 + key.charCodeAt(at)) % (32 * pairWords);
+      pairs[number * pairWords + (bit >> 5)] |= 1 << (bit & 31);
+    }
+  });
+  return pairs;
 }

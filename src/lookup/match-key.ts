@@ -5,28 +5,27 @@ import { matchNames } from './match-name.ts';
 import type { Place, TermIndex } from './model.ts';
 import { nearLabels, nearNames } from './near.ts';
 import { withRecent } from './recent.ts';
-import { Scores } from './scores.ts';
+import { type Offer, Scores } from './scores.ts';
 import { tiers } from './tiers.ts';
 import { variantsOf } from './variants.ts';
 
-type Offer = (place: number, score: number) => void;
-
-function offerByName({ columns }: TermIndex, names: Scores, offer: Offer): void {
+/** Passes an entry's score on to its places. */
+function byName({ columns }: TermIndex, offer: Offer): Offer {
   const { starts, places } = columns.placesByEntry;
-  for (const entry of names.found)
-    for (let at = starts[entry]; at < starts[entry + 1]; at++) offer(places[at], names.of(entry));
+  return (entry, score) => {
+    for (let at = starts[entry]; at < starts[entry + 1]; at++) offer(places[at], score);
+  };
 }
 
-/** Offers the places that have a label as their Chinese name, and for less those that have it as another name. */
-function offerByLabel({ columns }: TermIndex, labels: Scores, offer: Offer): void {
+/** Passes a label's score on to the places of that Chinese name, and less to those that have it as another name. */
+function byLabel({ columns }: TermIndex, offer: Offer): Offer {
   const { placesByLabel: named, placesByOtherLabel: others } = columns;
-  for (const label of labels.found) {
-    const score = labels.of(label);
+  return (label, score) => {
     for (let at = named.starts[label]; at < named.starts[label + 1]; at++) offer(named.places[at], score);
     const penalty = score < tiers.pinyin ? tiers.otherNamePenalty : 2 * tiers.otherNamePenalty;
     for (let at = others.starts[label]; at < others.starts[label + 1]; at++)
       offer(others.places[at], Math.min(tiers.synonym, score - penalty));
-  }
+  };
 }
 
 /** A Chinese name of an entity also finds, lower down, what is named after it in English: 楼板 finds Pset_SlabCommon. */
@@ -38,10 +37,11 @@ function raiseRelatives(index: TermIndex, scores: Scores): void {
     .sort((a, b) => worth(b) - worth(a) || a.number - b.number);
   if (!named) return;
   const { owner, partBonus } = index.columns;
-  offerByName(index, matchNames(index, named.entry.key.slice(named.entry.prefixLength)), (at, score) => {
+  const offer: Offer = (at, score) => {
     if (score < tiers.innerWords || owner[at] >= 0) return;
     scores.raise(at, Math.min(score, tiers.firstWords + tiers.coverage) + partBonus[at] - tiers.relativePenalty);
-  });
+  };
+  matchNames(index, named.entry.key.slice(named.entry.prefixLength), byName(index, offer));
 }
 
 function scoreVariants(index: TermIndex, key: string): Scores {
@@ -55,8 +55,8 @@ function scoreVariants(index: TermIndex, key: string): Scores {
       // A whole name in another spelling comes after every whole name as typed, and before any partial match.
       else scores.raise(at, penalty > 0 ? tiers.exact + (score - tiers.exact) / 4 - penalty : score);
     };
-    if (!isChinese) offerByName(index, matchNames(index, variant), offer);
-    if (isChinese || penalty === 0) offerByLabel(index, matchLabels(index, variant), offer);
+    if (!isChinese) matchNames(index, variant, byName(index, offer));
+    if (isChinese || penalty === 0) matchLabels(index, variant, byLabel(index, offer));
   }
   if (isChinese) raiseRelatives(index, scores);
   return scores;
@@ -67,6 +67,6 @@ export const scoreKey = withRecent(scoreVariants);
 
 export function raiseNear(index: TermIndex, scores: Scores, key: string): void {
   const offer: Offer = (at, score) => scores.raise(at, score);
-  if (hasHan(key)) offerByLabel(index, nearLabels(index, key), offer);
-  else offerByName(index, nearNames(index, key), offer);
+  if (hasHan(key)) nearLabels(index, key, byLabel(index, offer));
+  else nearNames(index, key, byName(index, offer));
 }

@@ -1,7 +1,7 @@
 // A key against the Chinese names, as characters or as pinyin.
 import { hasHan, lettersOf } from './fold.ts';
 import type { TermIndex } from './model.ts';
-import { Scores } from './scores.ts';
+import type { Offer } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 /** One way to read a key as consecutive characters of a label. */
@@ -49,22 +49,18 @@ function spell(index: TermIndex, label: string, position: number, key: string, a
   return best;
 }
 
-function scorePinyin(index: TermIndex, label: string, key: string): number {
-  let best = 0;
-  for (let start = 0; start < label.length; start++) {
-    const spelling = spell(index, label, start, key, 0);
-    if (!spelling) continue;
-    const { end, shortened, unusual } = spelling;
-    const count = end - start;
-    const isWhole = count === label.length;
-    let tier = isWhole ? tiers.initials : tiers.partOfInitials;
-    if (shortened === 0) tier = isWhole ? tiers.pinyin : tiers.partOfPinyin;
-    else if (shortened < count && key.length > count + 1)
-      tier = isWhole ? tiers.shortenedPinyin : tiers.partOfPinyin - 40;
-    else if (count === 1 || (start > 0 && key.length < 3)) continue;
-    best = Math.max(best, tier + (tiers.coverage * count) / label.length + (start === 0 ? 20 : 0) - 30 * unusual);
-  }
-  return best;
+function scorePinyin(index: TermIndex, label: string, start: number, key: string): number {
+  const spelling = spell(index, label, start, key, 0);
+  if (!spelling) return 0;
+  const { end, shortened, unusual } = spelling;
+  const count = end - start;
+  const isWhole = count === label.length;
+  let tier = isWhole ? tiers.initials : tiers.partOfInitials;
+  if (shortened === 0) tier = isWhole ? tiers.pinyin : tiers.partOfPinyin;
+  else if (shortened < count && key.length > count + 1)
+    tier = isWhole ? tiers.shortenedPinyin : tiers.partOfPinyin - 40;
+  else if (count === 1 || (start > 0 && key.length < 3)) return 0;
+  return tier + (tiers.coverage * count) / label.length + (start === 0 ? 20 : 0) - 30 * unusual;
 }
 
 function scoreCharacters(label: string, key: string): number {
@@ -73,21 +69,28 @@ function scoreCharacters(label: string, key: string): number {
   return tier + (tiers.coverage * key.length) / label.length;
 }
 
-/** Scores the labels that hold the key, or that it spells. */
-export function matchLabels(index: TermIndex, key: string): Scores {
-  const { labels } = index;
-  const { labelKeys, labelLetters, labelInitials } = index.columns;
-  const scores = new Scores(labels.length);
-  const isChinese = hasHan(key);
-  labelKeys.find(key, (at) => {
-    if (isChinese || labels[at].key === key) scores.raise(at, scoreCharacters(labels[at].key, key));
-  });
-  const letters = lettersOf(key);
-  if (letters === 0 || key.length < 2) return scores;
-  const initial = lettersOf(key[0]);
-  for (let at = 0; at < labels.length; at++) {
-    if (((letters & ~labelLetters[at]) | (initial & ~labelInitials[at])) !== 0 || scores.of(at) > 0) continue;
-    scores.raise(at, scorePinyin(index, labels[at].key, key));
+function matchPinyin(index: TermIndex, key: string, offer: Offer): void {
+  const { labelKeys, labelLetters, firstLetters, secondLetters } = index.columns;
+  const { starts } = labelKeys;
+  const [letters, first, second] = [key, key[0], key[1]].map(lettersOf);
+  if (letters === 0) return;
+  for (let label = 0; label < labelLetters.length; label++) {
+    if ((letters & ~labelLetters[label]) !== 0) continue;
+    for (let at = starts[label]; at < starts[label + 1] - 1; at++) {
+      if (((first & ~firstLetters[at]) | (second & ~secondLetters[at])) !== 0) continue;
+      const score = scorePinyin(index, index.labels[label].key, at - starts[label], key);
+      if (score > 0) offer(label, score);
+    }
   }
-  return scores;
+}
+
+/** Offers the labels that hold the key, or that it spells. */
+export function matchLabels(index: TermIndex, key: string, offer: Offer): void {
+  const { labels, columns } = index;
+  const isChinese = hasHan(key);
+  // Without Chinese only a whole label counts, and a space ends each.
+  columns.labelKeys.find(isChinese ? key : `${key} `, (label, start) => {
+    if (isChinese || start === 0) offer(label, scoreCharacters(labels[label].key, key));
+  });
+  if (key.length > 1) matchPinyin(index, key, offer);
 }

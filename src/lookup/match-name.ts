@@ -1,6 +1,6 @@
 // A key against the official names.
 import type { TermIndex } from './model.ts';
-import { Scores } from './scores.ts';
+import type { Offer } from './scores.ts';
 import { tiers } from './tiers.ts';
 
 function tierOfPart({ entries, columns }: TermIndex, entry: number, start: number, end: number): number {
@@ -21,12 +21,14 @@ function scoreOccurrence(index: TermIndex, entry: number, start: number, length:
   return tierOfPart(index, entry, start, start + length) + tiers.coverage * covered;
 }
 
-/** Scores the entries whose name holds the key. */
-export function matchNames(index: TermIndex, key: string): Scores {
-  const { entries, byShortName, columns } = index;
-  const scores = new Scores(entries.length);
-  columns.entryKeys.find(key, (entry, start) => scores.raise(entry, scoreOccurrence(index, entry, start, key.length)));
-  const shortened = byShortName.get(key);
-  if (shortened) scores.raise(shortened.number, tiers.shortName);
-  return scores;
+/** Offers the entries whose name holds the key. */
+export function matchNames(index: TermIndex, key: string, offer: Offer): void {
+  const { entryKeys, wordEdges } = index.columns;
+  entryKeys.find(key, (entry, start) => {
+    // Most names have any one letter somewhere, so it counts only at the start of a word.
+    if (key.length > 1 || wordEdges[entryKeys.starts[entry] + start] === 1)
+      offer(entry, scoreOccurrence(index, entry, start, key.length));
+  });
+  const shortened = index.byShortName.get(key);
+  if (shortened) offer(shortened.number, tiers.shortName);
 }

@@ -106,15 +106,18 @@ export interface Columns {
   labelKeys: Haystack;
   /** By position in `entryKeys`: 1 where a word starts or a key ends. */
   wordEdges: Uint8Array;
-  /** Letters as `lettersOf` gives them: of the key, of what follows its prefix, and those that it repeats. */
+  /** Letters as `lettersOf` gives them: of the key, and of what follows its prefix. */
   entryLetters: Int32Array;
   bareLetters: Int32Array;
-  entryRepeats: Int32Array;
+  entryPairs: Int32Array;
   entryLengths: Uint16Array;
   prefixLengths: Uint8Array;
+  /** The vocabulary as a list. */
+  words: { word: string; letters: number; uses: number }[];
   labelLetters: Int32Array;
-  /** The letters that a spelling of some part of the label can start with. */
-  labelInitials: Int32Array;
+  /** By position in `labelKeys`: the first and the second letter of the spellings that start there. */
+  firstLetters: Int32Array;
+  secondLetters: Int32Array;
   /** By character code: the letters that its readings start with. */
   initials: Int32Array;
   /** This and the next three have one number a place. */
@@ -124,6 +127,7 @@ export interface Columns {
   weight: Float32Array;
   partBonus: Uint8Array;
   placesByEntry: PlaceLists;
+  placesByOwner: PlaceLists;
   placesByLabel: PlaceLists;
   placesByOtherLabel: PlaceLists;
 }

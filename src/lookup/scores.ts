@@ -1,4 +1,7 @@
-/** A score for some of the places, entries or labels. Most keys match few, so nothing walks those that have none. */
+/** Takes a match: the position of a place, entry or label, and its score. One may be offered several times. */
+export type Offer = (at: number, score: number) => void;
+
+/** A score for some of the places. Most keys match few, so nothing walks those that have none. */
 export class Scores {
   /** The positions that have a score, in no order. */
   readonly found: number[] = [];

@@ -69,30 +69,37 @@ function worthOfWord(wordScores: Scores, at: number): number {
   return score < tiers.inner ? 0 : Math.min(tiers.wordOfSeveral, score);
 }
 
-/** What the words are worth together to a place that has one of them; 0 unless it or its owner has each. */
+/** What the words are worth together to a place; 0 unless it has one of them, and it or its owner has each. */
 function worthOfWords({ columns }: TermIndex, byWord: Scores[], at: number): number {
   const { starts, places } = columns.placesByEntry;
   const owner = columns.owner[at];
   let total = 0;
+  let hasOne = false;
   for (const wordScores of byWord) {
     let worth = worthOfWord(wordScores, at);
+    hasOne ||= worth > 0;
     if (owner >= 0)
       for (let next = starts[owner]; next < starts[owner + 1]; next++)
         worth = Math.max(worth, 0.8 * worthOfWord(wordScores, places[next]));
     if (worth === 0) return 0;
     total += worth;
   }
-  return total;
+  return hasOne ? total : 0;
 }
 
 /** Raises the places in which, or in whose owner, every word is found. */
 export function raiseByWords(index: TermIndex, scores: Scores, words: string[], factor: number): void {
-  // The rarest word rules a place out soonest.
   const byWord = words.map((word) => scoreKey(index, word)).sort((a, b) => a.found.length - b.found.length);
-  if (byWord[0].found.length === 0) return;
-  for (const wordScores of byWord)
-    for (const at of wordScores.found)
-      if (wordScores.of(at) >= tiers.inner) scores.raise(at, (factor * worthOfWords(index, byWord, at)) / words.length);
+  const [rarest] = byWord;
+  const raise = (at: number): void => scores.raise(at, (factor * worthOfWords(index, byWord, at)) / words.length);
+  // Every result has the rarest word, or is a member of something that has it.
+  const { entry, owner, placesByOwner } = index.columns;
+  for (const at of rarest.found) {
+    raise(at);
+    if (owner[at] >= 0) continue;
+    for (let next = placesByOwner.starts[entry[at]]; next < placesByOwner.starts[entry[at] + 1]; next++)
+      raise(placesByOwner.places[next]);
+  }
 }
 
 /** `steel beam` and 钢筋混凝土梁 name no definition, but their last word does. */
