@@ -7,7 +7,7 @@ import { search } from '../../../lookup/search.ts';
 import { fetchIndex } from './fetch-index.ts';
 import { fullTextIn } from './full-text.ts';
 import { listTableIn } from './list-table.ts';
-import { resultListIn } from './result-list.ts';
+import { ResultList } from './result-list.ts';
 import { watchTyping } from './typing.ts';
 
 const firstShown = 12;
@@ -21,7 +21,7 @@ const input = part<HTMLInputElement>('query');
 const results = part('results');
 const selects = [...form.querySelectorAll('select')];
 const lang = languageAt(form);
-const showResults = resultListIn(results, lang);
+const resultList = new ResultList(results, lang);
 const showFullText = fullTextIn(part('full-text'));
 const list = listTableIn(part('list'), lang, filters);
 const say = (text: string): void => part('status').replaceChildren(text);
@@ -54,7 +54,7 @@ async function showNames(count: number): Promise<void> {
   const index = await fetchIndex();
   if (!index) return say(lookupWords.failed[lang]);
   const { hits, total, edition } = search(index, query, filters(), count);
-  showResults(
+  resultList.show(
     hits.map(({ place }) => place),
     { ...filters(), edition },
   );
@@ -118,6 +118,7 @@ form.addEventListener('submit', (event) => {
 part('more').addEventListener('click', async () => {
   const kept = results.childElementCount;
   await showNames(kept + moreShown);
+  resultList.complete();
   results.children[kept]?.querySelector('a')?.focus();
 });
 readUrl();
