@@ -16,6 +16,12 @@ const queries = `IfcCartesianPoint|mapped_item|MPPITM|Pset_WallCommon.FireRating
 guanduan|ysx|naihuodengji|kongtiao jizu|映射项|墙的耐火等级|鋼筋網|B样条由线|管段 pipe|color rgb|IfcExtrudedAreaSoild
 HeThermslTransmittaneeMeasure|cartesain point|#12=IFCWALL('a',#5,$);|next assembly usage|zzqqxxjj`.split(/[|\n]/);
 
+/** Each starts with nothing cached and no code warmed up. */
+const visitCount = 5;
+
+const percentile = (times: number[], share: number): number =>
+  times.toSorted((a, b) => a - b)[Math.floor(times.length * share)];
+
 const report = (what: string, figure: string, limit: string, holds: boolean): void => {
   console.log(`| ${what} | ${figure} | ${limit} |`);
   if (!holds) process.exitCode = 1;
@@ -52,7 +58,7 @@ function keystrokeTimes(page: Page, field: string): Promise<number[]> {
         times.push(performance.now() - start);
       }
     }
-    return times.sort((a, b) => a - b);
+    return times;
   }, queries);
 }
 
@@ -64,15 +70,21 @@ for (const [name, path, field] of [
   ['Search box', 'zh/ifc4/IfcWall/', 'header .search-box input'],
   ['Lookup page', 'zh/lookup/', '#lookup-query'],
 ]) {
-  const page = await browser.newPage();
-  const bytes = await bytesBeforeResult(page, url + path, field);
-  page.removeAllListeners('response');
+  const visits: { bytes: number; times: number[] }[] = [];
+  while (visits.length < visitCount) {
+    const page = await browser.newPage();
+    const bytes = await bytesBeforeResult(page, url + path, field);
+    page.removeAllListeners('response');
+    visits.push({ bytes, times: await keystrokeTimes(page, field) });
+    await page.close();
+  }
+  const bytes = Math.max(...visits.map((visit) => visit.bytes));
   report(`${name}: loaded before the first result`, `${Math.round(bytes / 1000)} KB`, '400 KB', bytes <= 400_000);
-  const times = await keystrokeTimes(page, field);
-  const [median, slow] = [0.5, 0.95].map((share) => times[Math.floor(times.length * share)]);
-  const figure = `${slow.toFixed(1)} ms (median ${median.toFixed(1)} ms)`;
-  report(`${name}: 95th percentile of ${times.length} keystrokes`, figure, '16 ms', slow <= 16);
-  await page.close();
+  const all = visits.flatMap(({ times }) => times);
+  const each = visits.map(({ times }) => percentile(times, 0.95).toFixed(1)).join(', ');
+  const slow = percentile(all, 0.95);
+  const figure = `${slow.toFixed(1)} ms (by visit ${each}; median ${percentile(all, 0.5).toFixed(1)} ms)`;
+  report(`${name}: 95th percentile of ${all.length} keystrokes`, figure, '16 ms', slow <= 16);
 }
 await browser.close();
 server.close();

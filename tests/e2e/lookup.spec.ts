@@ -79,6 +79,26 @@ test('the page keeps its query and filters in the URL, and full text follows the
   await expect(results(page).first()).toBeFocused();
 });
 
+test('the list fills up below the window, grows on request, and comes back with Back', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 500 });
+  await page.goto('en/lookup/?q=door');
+  await expect(results(page)).toHaveCount(12);
+  await field(page).fill('wall');
+  await expect(results(page).first()).toContainText('IfcWall');
+  await expect(results(page)).toHaveCount(12);
+  const firstNames = await results(page).allTextContents();
+  await page.locator('#lookup-more').click();
+  await expect(results(page).nth(12)).toBeFocused();
+  expect((await results(page).allTextContents()).slice(0, 12)).toEqual(firstNames);
+
+  await field(page).fill('mapped_item');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/step\/mapped_item\/$/);
+  await page.goBack();
+  await expect(page).toHaveURL(/\?q=mapped_item$/);
+});
+
 test('markup in a query stays text', async ({ page }) => {
   await page.goto(`en/lookup/?${new URLSearchParams({ q: '"><qq zz=1>' })}`);
   await expect(page.locator('#lookup-status')).toContainText('No name matches “"><qq zz=1>”');

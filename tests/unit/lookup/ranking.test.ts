@@ -139,3 +139,23 @@ test('a value that editions spell in different case is one result, and keeps eac
   const [{ place }] = search(sampleIndex, 'new').hits;
   expect(rowOf(placeIn(place, 'ifc2x3'), 'en', 'ifc2x3').href).toBe('/en/ifc2x3/PEnum_Status/#New');
 });
+
+test('one letter finds only names with a word that starts with it', () => {
+  expect(idsFor('w')).toContain('IfcWall');
+  expect(idsFor('l')).not.toContain('IfcWall');
+  expect(idsFor('ll')).toContain('IfcWall');
+});
+
+test('a limit gives the first of the same order, and the same total', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^[a-z]{1,2}$/), fc.nat(6), (query, limit) => {
+      const all = search(sampleIndex, query, {}, 10_000);
+      const { hits, total } = search(sampleIndex, query, {}, limit);
+      expect([hits.map(({ place }) => place.number), total]).toEqual([
+        all.hits.slice(0, limit).map(({ place }) => place.number),
+        all.hits.length,
+      ]);
+    }),
+    { seed: 1 },
+  );
+});
