@@ -27,7 +27,7 @@ function detailOf(lang: Language, { aspect, change, member, position, from, to, 
     return subject + (position ? historyWords.atPosition(position)[lang] : '');
   if (isFolded(aspect, change)) {
     const [before, after] = [from, to].map((code) => printValue(lang, aspect, code));
-    return `<details><summary>${subject}</summary><del>${before}</del><ins>${after}</ins></details>`;
+    return `<details class="print-open"><summary>${subject}</summary><del>${before}</del><ins>${after}</ins></details>`;
   }
   const values = change === 'changed' ? [from, to] : [from ?? to];
   const text = values.map((value) => printValue(lang, aspect, value)).join(' → ');
