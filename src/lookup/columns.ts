@@ -1,5 +1,5 @@
 // What every keystroke scans, copied into typed arrays: a pass over them is several times faster than over objects.
-import { lettersOf, pairsOf } from './fold.ts';
+import { letterPairsOf, lettersOf } from './fold.ts';
 import { Haystack } from './haystack.ts';
 import type { Columns, Entry, Place, PlaceLists, TermIndex } from './model.ts';
 import { partBonus } from './weights.ts';
@@ -60,7 +60,7 @@ export function columnsOf(index: Omit<TermIndex, 'columns'>): Columns {
     labelKeys,
     entryLetters: new Int32Array(entries.map(({ key }) => lettersOf(key))),
     bareLetters: new Int32Array(entries.map(({ key, prefixLength }) => lettersOf(key.slice(prefixLength)))),
-    entryPairs: pairsOf(entries.map(({ key }) => key)),
+    entryPairs: letterPairsOf(entries.map(({ key }) => key)),
     entryLengths: new Uint16Array(entries.map(({ key }) => key.length)),
     prefixLengths: new Uint8Array(entries.map(({ prefixLength }) => prefixLength)),
     words: [...vocabulary].map(([word, uses]) => ({ word, letters: lettersOf(word), uses })),

@@ -30,7 +30,7 @@ export function lettersOf(key: string): number {
 export const pairWords = 4;
 
 /** For each key in turn, `pairWords` numbers with one bit, by a hash, for each pair of neighbouring characters. */
-export function pairsOf(keys: string[]): Int32Array {
+export function letterPairsOf(keys: string[]): Int32Array {
   const pairs = new Int32Array(keys.length * pairWords);
   keys.forEach((key, number) => {
     for (let at = 1; at < key.length; at++) {

@@ -1,5 +1,5 @@
 // Names within a few typing or OCR slips of a key.
-import { lettersOf, pairsOf, pairWords } from './fold.ts';
+import { letterPairsOf, lettersOf, pairWords } from './fold.ts';
 import type { TermIndex } from './model.ts';
 import type { Offer } from './scores.ts';
 import { allowedSlips, bitCount, mostEdits, slipsFrom } from './slips.ts';
@@ -13,7 +13,7 @@ function candidates({ columns }: TermIndex, key: string, prefix: string): number
   const { entryLetters, bareLetters, entryPairs, entryLengths, prefixLengths } = columns;
   const typed = lettersOf(key);
   const needed = lettersOf(key.slice(prefix.length));
-  const neededPairs = pairsOf([key.slice(prefix.length)]);
+  const neededPairs = letterPairsOf([key.slice(prefix.length)]);
   const allowed = Math.ceil(allowedSlips(key.length));
   const edits = mostEdits(key.length);
   const found: number[] = [];
