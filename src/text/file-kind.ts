@@ -31,10 +31,11 @@ function firstMatching(kinds: Record<string, RegExp>, text: string): FileKind | 
 
 /** The kind of a file that was decoded as text; undefined for text of no known form. */
 export function kindOfFile(text: string): FileKind | undefined {
-  return firstMatching({ ...notText, ...otherText }, text) ?? (text.includes('\0') ? 'binary' : undefined);
+  return firstMatching({ ...otherText, ...notText }, text) ?? (text.includes('\0') ? 'binary' : undefined);
 }
 
-/** The same, where any text will do. */
+/** The same, where any text will do. A term such as AC1000 starts like a drawing, but has no control characters. */
 export function kindUnlessText(text: string): FileKind | undefined {
+  if (!notText.pdf.test(text) && !/[^\P{Cc}\s]/u.test(text)) return undefined;
   return firstMatching(notText, text) ?? (text.includes('\0') ? 'binary' : undefined);
 }

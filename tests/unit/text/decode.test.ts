@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseExpress } from '../../../src/express/parse.ts';
 import { decodeText } from '../../../src/text/decode.ts';
-import { kindOfFile } from '../../../src/text/file-kind.ts';
+import { kindOfFile, kindUnlessText } from '../../../src/text/file-kind.ts';
 
 const gbk = Buffer.from('b9dcb6ce0a'.repeat(10), 'hex');
 
@@ -30,3 +30,9 @@ test.each([
   ['<?xml version="1.0"?><xs:schema/>', 'an XML file'],
   ['ISO-10303-21;', 'a Part 21 model'],
 ])('names what %j is, given as a schema', (text, kind) => expect(() => parseExpress(text)).toThrow(kind));
+
+test('text that only starts like a binary file is text', () => {
+  expect(['AC1000\n管段', 'PK\n\n墙', '7z压缩包'].map(kindUnlessText)).toEqual([undefined, undefined, undefined]);
+  expect(kindUnlessText('AC1032\0\0')).toBe('dwg');
+  expect(parseExpress('-- An Exif schema\nSCHEMA photo; END_SCHEMA;')[0].name).toBe('photo');
+});
